@@ -1,0 +1,22 @@
+// Bundles each entry point into dist/. The commands are apart from the servers so that they start quickly.
+import { existsSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const entries = {
+  mu: 'server/src/cli/mu/main.ts',
+  subx: 'server/src/cli/subx/main.ts',
+  lsp: 'server/src/lsp/main.ts',
+  dap: 'server/src/dap/main.ts',
+  extension: 'client/src/extension.ts',
+};
+
+await build({
+  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+  sourcemap: true,
+  logLevel: 'warning',
+});
