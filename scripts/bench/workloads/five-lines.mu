@@ -1,0 +1,5 @@
+def main [
+  local-scope
+  answer:num <- multiply 6, 7
+  $print answer, 10/newline
+]
