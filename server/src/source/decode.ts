@@ -1,25 +1,26 @@
 /** The largest source file that we read. A host need read only one byte more than this to have a file refused. */
 export const MAX_SOURCE_BYTES = 16 * 1024 * 1024;
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin-1';
+/** Stands for bytes that we could not read. No decoder gives half a surrogate pair, so no file can really hold it. */
+export const UNDECODABLE = '\udfff';
 
 /**
  * The text of a file as it was saved, without its byte-order mark. It never fails: what cannot be read stays evident in
- * the text (as NULs, U+FFFD or sheer length), just as it does when an editor opens the file, for `findDamage` to name.
+ * the text (as NULs, `UNDECODABLE` or sheer length), for `findDamage` to name.
  */
 export function decode(bytes: Uint8Array): string {
   if (bytes.length > MAX_SOURCE_BYTES) return decodeLatin1(bytes);
-  const encoding = utf16Order(bytes) ?? 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
-  return encoding === 'utf-8' && text.includes('\ufffd') && isLatin1(bytes) ? decodeLatin1(bytes) : text;
-}
-
-export function detectEncoding(bytes: Uint8Array): Encoding {
-  return utf16Order(bytes) ?? (isLatin1(bytes) ? 'latin-1' : 'utf-8');
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return decodeLegacy(bytes);
+  }
 }
 
 /** Source is mostly ASCII, so without a mark UTF-16 shows as a zero in every other byte. */
-function utf16Order(bytes: Uint8Array): Encoding | undefined {
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(bytes.length >> 1, 512);
@@ -40,11 +41,11 @@ function isPrintableAscii(byte: number): boolean {
  * Western text has its accents among ASCII letters. Whole words of high bytes mean some other code page, and a
  * well-formed UTF-8 sequence beside a stray byte means a mixture: we guess at neither.
  */
-function isLatin1(bytes: Uint8Array): boolean {
+function decodeLegacy(bytes: Uint8Array): string {
   const asUtf8 = new TextDecoder().decode(bytes);
-  if (!asUtf8.includes('\ufffd') || /[\u0080-\ufffc]/.test(asUtf8)) return false;
   const asLatin1 = decodeLatin1(bytes);
-  return !asLatin1.includes('\u00ef\u00bf\u00bd') && !/[\u00c0-\u00ff]{4}/.test(asLatin1);
+  const isWestern = !/[\u0080-\ufffc]/.test(asUtf8) && !/[\u0080-\uffff]{4}/.test(asLatin1);
+  return isWestern ? asLatin1 : asUtf8.replaceAll('\ufffd', UNDECODABLE);
 }
 
 /** As Windows and the web read Latin-1, with curly quotes and dashes in place of the control codes. */
