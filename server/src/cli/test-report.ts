@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../source/diagnostic';
 import { printable } from '../source/excerpt';
 import { lineAndColumn } from '../source/location';
 import { renderPlace } from '../source/render';
-import type { Place } from '../source/span';
+import { renderProblem } from '../source/render-problem';
+import type { TestProblem, TestResult } from '../source/test-result';
 import { ExitStatus } from './exit-status';
 import {
   type OutputFormat,
@@ -13,24 +13,9 @@ import {
   type Stream,
   writeJsonRow,
 } from './output';
-import { printDiagnostics } from './print-diagnostics';
 import { Progress } from './progress';
 
-/** How one Mu scenario or SubX test ended. */
-export interface TestOutcome {
-  readonly name: string;
-  /** Where the test is defined. */
-  readonly place: Place;
-  readonly status: 'passed' | 'failed' | 'skipped';
-  /** Why it was skipped, or why it failed if `failures` does not say. */
-  readonly message?: string;
-  /** What went wrong, each at its own line. */
-  readonly failures?: readonly Diagnostic[];
-  /** What the test printed. */
-  readonly output?: string;
-}
-
-/** Prints each test's outcome as it comes: a JSON row for every test, or for people the failures and a tally. */
+/** Prints each test's result as it comes: a JSON row for every test, or for people the failures and a tally. */
 export class TestReport {
   private readonly counts = { passed: 0, failed: 0, skipped: 0 };
 
@@ -47,11 +32,11 @@ export class TestReport {
     this.progress.show(passed + failed + skipped, this.total, name);
   }
 
-  add(outcome: TestOutcome): void {
-    this.counts[outcome.status]++;
+  add(result: TestResult): void {
+    this.counts[result.status]++;
     this.progress.clear();
-    if (this.format === 'json') writeJsonRow(this.stream, toRow(outcome));
-    else if (outcome.status !== 'passed' || outcome.output) this.print(outcome);
+    if (this.format === 'json') writeJsonRow(this.stream, toRow(result));
+    else if (result.status !== 'passed' || result.output) this.print(result);
   }
 
   /** Prints the tally and gives the exit status. */
@@ -65,33 +50,30 @@ export class TestReport {
     return failed > 0 ? ExitStatus.failed : ExitStatus.ok;
   }
 
-  private print({ name, place, status, message, failures = [], output }: TestOutcome): void {
+  private print({ name, place, status, problems, output }: TestResult): void {
     const paint = paletteFor(this.stream);
+    const options = renderOptionsFor(this.stream);
     const tone = ({ passed: 'success', failed: 'error', skipped: 'warning' } as const)[status];
-    const where = paint('faint', `(${renderPlace(place, renderOptionsFor(this.stream))})`);
-    this.stream.write(`${paint(tone, status)} ${printable(name)} ${where}\n`);
-    if (message && failures.length === 0) this.stream.write(indent(message, '  '));
-    if (output) this.stream.write(indent(output, paint('faint', '  > ')));
-    printDiagnostics(failures, this.stream);
+    const heading = `${paint(tone, status)} ${printable(name)} ${paint('faint', `(${renderPlace(place, options)})`)}`;
+    if (status === 'skipped') {
+      this.stream.write(`${heading}: ${printable(problems.map(({ message }) => message).join('; '))}\n`);
+      return;
+    }
+    const printed = output.trimEnd().split(/\r?\n/);
+    const lines = [
+      heading,
+      ...(output ? printed.map((line) => `${paint('faint', '  >')} ${printable(line)}`) : []),
+      ...problems.map((problem) => `${renderProblem(problem, options)}\n`),
+    ];
+    this.stream.write(`${lines.join('\n')}\n`);
   }
 }
 
-function toRow({ name, place, status, message, failures = [], output = '' }: TestOutcome): object {
-  return {
-    file: showPath(place.file.path),
-    line: lineAndColumn(place).line,
-    name,
-    status,
-    message: message ?? failures.map(describeFailure).join('\n'),
-    output,
-  };
+function toRow({ name, place, status, problems, output }: TestResult): object {
+  const message = problems.map(describeProblem).join('\n');
+  return { file: showPath(place.file.path), line: lineAndColumn(place).line, name, status, message, output };
 }
 
-function describeFailure({ place, message, hint }: Diagnostic): string {
-  return `${renderPlace(place, { showPath })}: ${message}${hint ? `\n${hint}` : ''}`;
-}
-
-function indent(text: string, prefix: string): string {
-  const lines = text.trimEnd().split(/\r?\n/);
-  return lines.map((line) => `${prefix}${printable(line)}\n`).join('');
+function describeProblem({ place, message }: TestProblem): string {
+  return place ? `${renderPlace(place, { showPath })}: ${message}` : message;
 }

@@ -14,6 +14,8 @@ export interface Diagnostic {
   readonly label?: string;
   /** Why it is wrong, or what to write instead. */
   readonly hint?: string;
+  /** The text has no effect, as when it is unused or unreachable, so the editor greys it out. */
+  readonly faded?: true;
   readonly related?: readonly RelatedPlace[];
   readonly fixes?: readonly Fix[];
 }

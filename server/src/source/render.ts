@@ -50,7 +50,8 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
   ].join('\n');
 }
 
-function linesOf(text: string): string[] {
+/** A message's lines, each safe for a terminal. */
+export function linesOf(text: string): string[] {
   return text
     .trimEnd()
     .split(/\r\n?|\n/)
