@@ -23,7 +23,7 @@ export function parse(file: SourceFile, previous?: SyntaxTree): SyntaxTree {
   const items: Item[] = [];
   for (let offset = 0; offset < text.length;) {
     const form = reuse(offset, offset) ?? reuse(offset - growth, offset) ?? parseForm(text.slice(offset));
-    items.push({ offset, form });
+    items.push({ offset, kind: form.kind, name: form.name.text, form });
     offset += form.source.length;
   }
   return { file, items };

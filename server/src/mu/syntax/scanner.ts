@@ -5,7 +5,7 @@ import type { SyntaxCode, SyntaxProblem, Word } from './tree';
 export const MAX_NESTING = 100;
 
 const BLANKS = /[ \t\v\f,]*/y;
-const SPACE = /[ \t\v\f,\r\n]*/y;
+const SPACE = /[ \t\v\f,\r\n\uFEFF]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const LINE_ENDING = /(?:\r\n?|\n)?/y;
 const WORD = /[^ \t\v\f,\r\n(){}]+|[(){}]?/y;

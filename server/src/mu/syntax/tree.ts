@@ -13,6 +13,9 @@ export interface SyntaxTree {
 /** A form at its place. Every span inside the form counts from `offset`, so the form survives edits around it. */
 export interface Item {
   readonly offset: number;
+  /** The form's kind and name, to be had without `form`, which an outline parses on first use. */
+  readonly kind: Form['kind'];
+  readonly name: string;
   readonly form: Form;
 }
 
