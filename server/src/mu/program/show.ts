@@ -1,0 +1,48 @@
+import type { Operand } from './operand';
+import type { Instruction } from './recipe';
+import type { Type } from './type';
+
+type Tree = string | readonly Tree[];
+
+/** A type as messages have it: `(address array character)`. */
+export function showType(type: Type): string {
+  return showTree(treeOf(type), (name) => name);
+}
+
+/** A type as the trace has it: `("address" "array" "character")`. */
+export function traceType(type: Type): string {
+  return showTree(treeOf(type), (name) => `"${name}"`);
+}
+
+/** An operand as the trace has it: `{x: "number", "raw": ()}`. */
+export function traceOperand(operand: Operand): string {
+  if (operand.kind === 'dummy') return '_';
+  const type = operand.kind === 'variable' ? traceType(operand.declared) : '"literal"';
+  return `{${operand.name}: ${type}${operand.properties.map((key) => `, "${key}": ()`).join('')}}`;
+}
+
+/** An instruction as the trace has it. */
+export function traceInstruction({ name, ingredients, products }: Instruction): string {
+  const written = products.length > 0 ? `${products.map(traceOperand).join(', ')} <- ` : '';
+  return `${written}${name} ${ingredients.map(traceOperand).join(', ')}`;
+}
+
+function treeOf(type: Type): Tree {
+  switch (type.kind) {
+    case 'address':
+      return ['address', ...[treeOf(type.payload)].flat()];
+    case 'array':
+      if (type.length !== undefined) return ['array', treeOf(type.element), String(type.length)];
+      return ['array', ...[treeOf(type.element)].flat()];
+    case 'container':
+      return type.typeArguments.length === 0 ? type.name : [type.name, ...type.typeArguments.map(treeOf)];
+    case 'recipe':
+      return ['recipe', ...type.ingredients.map(treeOf), '->', ...type.products.map(treeOf)];
+    default:
+      return type.name;
+  }
+}
+
+function showTree(tree: Tree, showName: (name: string) => string): string {
+  return typeof tree === 'string' ? showName(tree) : `(${tree.map((item) => showTree(item, showName)).join(' ')})`;
+}
