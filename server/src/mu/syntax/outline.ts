@@ -15,7 +15,7 @@ const REST_OF_LINE = /\n|$/g;
 export function outline(file: SourceFile): SyntaxTree {
   const { text } = file;
   const items: Item[] = [];
-  for (let offset = 0; offset < text.length; ) {
+  for (let offset = 0; offset < text.length;) {
     HEADING.lastIndex = offset;
     const heading = HEADING.exec(text);
     const kind = heading ? kindOf(heading) : 'stray';

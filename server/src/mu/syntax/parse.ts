@@ -1,3 +1,4 @@
+import { findDamage, stopsParsing } from '../../source/damage';
 import type { SourceFile } from '../../source/source-file';
 import { parseForm } from './parse-form';
 import type { Form, Item, SyntaxTree } from './tree';
@@ -9,7 +10,16 @@ import type { Form, Item, SyntaxTree } from './tree';
  * The checker keeps its results by form, so that is what makes a re-check cheap.
  */
 export function parse(file: SourceFile, previous?: SyntaxTree): SyntaxTree {
-  const { text } = file;
+  const damage = findDamage(file, 'mu');
+  return { file, damage, items: stopsParsing(damage) ? [] : parseItems(file, previous) };
+}
+
+/** Parses text that a running program or a test holds, which is Mu whatever it looks like. */
+export function parseSnippet(file: SourceFile): SyntaxTree {
+  return { file, items: parseItems(file, undefined) };
+}
+
+function parseItems({ text }: SourceFile, previous: SyntaxTree | undefined): Item[] {
   const unused = new Map(previous?.items.map(({ offset, form }) => [offset, form]));
   const growth = text.length - (previous?.file.text.length ?? 0);
 
@@ -26,7 +36,7 @@ export function parse(file: SourceFile, previous?: SyntaxTree): SyntaxTree {
     items.push({ offset, kind: form.kind, name: form.name.text, form });
     offset += form.source.length;
   }
-  return { file, items };
+  return items;
 }
 
 /** Whether a form parses the same whatever follows it. Recovery from an error looks ahead. */

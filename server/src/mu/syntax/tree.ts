@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../source/diagnostic';
 import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
 
@@ -8,6 +9,8 @@ import type { Span } from '../../source/span';
 export interface SyntaxTree {
   readonly file: SourceFile;
   readonly items: readonly Item[];
+  /** What is wrong with the file as a whole. Some damage leaves no items. */
+  readonly damage?: Diagnostic;
 }
 
 /** A form at its place. Every span inside the form counts from `offset`, so the form survives edits around it. */
