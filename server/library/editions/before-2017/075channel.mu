@@ -1,0 +1,74 @@
+## Channels in editions 2015 and 2016
+#
+# A channel carries only characters, and has no separate ends: the reader and
+# the writer both hold the channel itself.
+
+# A new channel that holds up to 'capacity' characters.
+def new-channel capacity:num -> result:&:channel:char [
+  local-scope
+  load-inputs
+  in:&:source:char <- new-channel capacity
+  result <- get *in, chan:offset
+]
+
+# Sends 'val', waiting for room if need be.
+def write chan:&:channel:char, val:char -> chan:&:channel:char [
+  local-scope
+  load-inputs
+  out:&:sink:char <- new {(sink character): type}
+  *out <- merge chan
+  out <- write out, val
+]
+
+# Receives the oldest character, waiting for one if need be.
+def read chan:&:channel:char -> result:char, chan:&:channel:char [
+  local-scope
+  load-inputs
+  in:&:source:char <- new {(source character): type}
+  *in <- merge chan
+  result <- read in
+]
+
+# Discards the characters that are waiting to be read.
+def clear-channel chan:&:channel:char -> chan:&:channel:char [
+  local-scope
+  load-inputs
+  in:&:source:char <- new {(source character): type}
+  *in <- merge chan
+  in <- clear in
+]
+
+# The number of slots in the ring: one more than the characters it can hold.
+def channel-capacity chan:&:channel:char -> result:num [
+  local-scope
+  load-inputs
+  result <- capacity chan
+]
+
+# Passes characters on a line at a time, as a terminal does, so that a
+# backspace can still erase.
+def buffer-lines in:&:channel:char, out:&:channel:char -> out:&:channel:char, in:&:channel:char [
+  local-scope
+  load-inputs
+  keys:&:source:char <- new {(source character): type}
+  *keys <- merge in
+  lines:&:sink:char <- new {(sink character): type}
+  *lines <- merge out
+  buffer-lines keys, lines
+]
+
+scenario channel-without-ends-keeps-order [
+  local-scope
+  chan:&:channel:char <- new-channel 2
+  chan <- write chan, 120/x
+  chan <- write chan, 121/y
+  1:char/raw, chan <- read chan
+  chan <- clear-channel chan
+  2:bool/raw <- channel-empty? chan
+  3:num/raw <- channel-capacity chan
+  memory-should-contain [
+    1 <- 120
+    2 <- 1
+    3 <- 3
+  ]
+]
