@@ -1,0 +1,37 @@
+import type { Journal } from '../debug/journal';
+import type { Target } from '../debug/target';
+import type { Workspace } from '../workspace/workspace';
+
+/** A launch request, checked, with its paths made absolute. */
+export interface Launch {
+  readonly program: string;
+  /** The program's files in order. When undefined they are found as the editor finds them. */
+  readonly files: readonly string[] | undefined;
+  /** The scenario or test to run in place of the program's entry. */
+  readonly test: string | undefined;
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly edition: string | undefined;
+}
+
+/** What the adapter lends to the program that it debugs. */
+export interface Surroundings {
+  /** The disk, under the editor's unsaved text. */
+  readonly workspace: Workspace;
+  readonly journal: Journal;
+  /** Shows text in the debug console. */
+  print(stream: 'stdout' | 'stderr', text: string): void;
+}
+
+/** A program that is loaded and stands before its first instruction. */
+export interface Debuggee {
+  readonly target: Target;
+  /** Resolves when a target that halted as `waiting` may be able to go on. */
+  ready(): Promise<void>;
+  /** Called after each stretch of running, for a host that holds output back. */
+  flush?(): void;
+  dispose(): void;
+}
+
+/** Throws a `Refusal` with the program's errors, or a `DebugError`, if it cannot run. */
+export type Launcher = (launch: Launch, surroundings: Surroundings) => Debuggee;
