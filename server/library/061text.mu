@@ -131,7 +131,7 @@ def append buf:&:buffer:_elem, x:_elem -> buf:&:buffer:_elem [
     room:num <- length *slots
     fits?:bool <- lesser-than used, room
     break-if fits?
-    buf <- grow-buffer buf
+    grow-buffer buf
     loop
   }
   *slots <- put-index *slots, used, x
@@ -144,7 +144,7 @@ def append buf:&:buffer:char, x:_elem -> buf:&:buffer:char [
   local-scope
   load-inputs
   description:text <- to-text x
-  buf <- append buf, description
+  append buf, description
 ]
 
 # Adds the character 'c' at the end of 'buf'. A backspace removes the last
@@ -166,7 +166,7 @@ def append buf:&:buffer:char, c:char -> buf:&:buffer:char [
     room:num <- length *slots
     fits?:bool <- lesser-than used, room
     break-if fits?
-    buf <- grow-buffer buf
+    grow-buffer buf
     loop
   }
   *slots <- put-index *slots, used, c
@@ -184,7 +184,7 @@ def append buf:&:buffer:_elem, t:&:@:_elem -> buf:&:buffer:_elem [
     more?:bool <- lesser-than at, size
     break-unless more?
     element:_elem <- index *t, at
-    buf <- append buf, element
+    append buf, element
     at <- add at, 1
     loop
   }
@@ -215,7 +215,7 @@ def append buf:&:buffer:char, t:text -> buf:&:buffer:char [
     {
       fits?:bool <- lesser-than used, room
       break-if fits?
-      buf <- grow-buffer buf
+      grow-buffer buf
       slots <- get *buf, data:offset
       room <- length *slots
     }
@@ -314,7 +314,7 @@ def append first:text -> result:text [
   {
     {
       break-unless piece
-      joined <- append joined, piece
+      append joined, piece
     }
     piece, given?:bool <- next-input
     loop-if given?
@@ -327,22 +327,27 @@ def append first:text -> result:text [
 def interpolate template:text -> result:text [
   local-scope
   load-inputs
-  result <- copy-range template, 0, 0
   size:num <- length *template
-  from:num <- copy 0
+  filled:&:buffer:char <- new-buffer size
+  at:num <- copy 0
   {
-    filling:text, given?:bool <- next-input
-    break-unless given?
-    hole:num <- find-next template, 95/_, from
-    found?:bool <- lesser-than hole, size
-    break-unless found?
-    before-hole:text <- copy-range template, from, hole
-    result <- append result, before-hole, filling
-    from <- add hole, 1
+    more?:bool <- lesser-than at, size
+    break-unless more?
+    c:char <- index *template, at
+    at <- add at, 1
+    {
+      hole?:bool <- equal c, 95/underscore
+      break-unless hole?
+      filling:text, given?:bool <- next-input
+      break-unless given?
+      append filled, filling
+      jump +next-character
+    }
+    append filled, c
+    +next-character
     loop
   }
-  tail:text <- copy-range template, from, size
-  result <- append result, tail
+  result <- buffer-to-array filled
 ]
 
 # A new text of the characters from 'start' up to but not including 'end'. It
@@ -587,6 +592,7 @@ def split s:text, delim:char -> result:&:@:text [
     cut:num <- find-next s, delim, at
     piece:text <- copy-range s, at, cut
     *result <- put-index *result, filled, piece
+    piece <- copy 0  # the next call would overwrite it without letting go
     filled <- add filled, 1
     at <- add cut, 1
     loop

@@ -48,8 +48,8 @@ def insert x:_elem, in:&:list:_elem -> in:&:list:_elem [
   local-scope
   load-inputs
   tail:&:list:_elem <- get *in, next:offset
-  tail <- push x, tail
-  *in <- put *in, next:offset, tail
+  added:&:list:_elem <- push x, tail
+  *in <- put *in, next:offset, added
 ]
 
 # Unlinks the node 'x' from the list 'in'. Keep the product: the list starts
@@ -82,7 +82,9 @@ def reverse list:&:list:_elem, temp:&:list:_elem/contained-in:result -> result:&
   {
     return-unless list
     value:_elem <- get *list, value:offset
-    result <- push value, result
+    added:&:list:_elem <- new {(list _elem): type}
+    *added <- merge value, result
+    result <- copy added
     list <- get *list, next:offset
     loop
   }
@@ -93,7 +95,7 @@ def to-text in:&:list:_elem -> result:text [
   local-scope
   load-inputs
   picture:&:buffer:char <- new-buffer 64
-  picture <- to-buffer in, picture
+  to-buffer in, picture
   result <- buffer-to-array picture
 ]
 
@@ -102,7 +104,7 @@ def to-text-line in:&:list:_elem -> result:text [
   local-scope
   load-inputs
   picture:&:buffer:char <- new-buffer 64
-  picture <- to-buffer in, picture, 6/links
+  to-buffer in, picture, 6/links
   result <- buffer-to-array picture
 ]
 
@@ -114,21 +116,21 @@ def to-buffer in:&:list:_elem, buf:&:buffer:char -> buf:&:buffer:char [
   links:num, limited?:bool <- next-input
   {
     break-if in
-    buf <- append buf, [[]]
+    append buf, [[]]
     return
   }
   {
     value:_elem <- get *in, value:offset
-    buf <- append buf, value
+    append buf, value
     in <- get *in, next:offset
     return-unless in
-    buf <- append buf, [ -> ]
+    append buf, [ -> ]
     loop-unless limited?
     break-unless links
     links <- subtract links, 1
     loop
   }
-  buf <- append buf, [...]
+  append buf, [...]
 ]
 
 scenario pushing-onto-a-list-shares-its-nodes [

@@ -157,7 +157,7 @@ def insert in:&:duplex-list:_elem, new:&:@:_elem -> in:&:duplex-list:_elem [
     break-unless at
     at <- subtract at, 1
     element:_elem <- index *new, at
-    in <- insert element, in
+    insert element, in
     loop
   }
 ]
@@ -251,7 +251,12 @@ def remove x:&:duplex-list:_elem/contained-in:in, n:num, in:&:duplex-list:_elem 
     return-unless more?
     doomed:&:duplex-list:_elem <- copy x
     x <- get *x, next:offset
-    in <- remove doomed, in
+    was-first?:bool <- equal doomed, in
+    remove doomed, in
+    {
+      break-unless was-first?
+      in <- copy x
+    }
     n <- subtract n, 1
     loop
   }
@@ -319,7 +324,7 @@ def to-text in:&:duplex-list:_elem -> result:text [
   local-scope
   load-inputs
   picture:&:buffer:char <- new-buffer 64
-  picture <- to-buffer in, picture
+  to-buffer in, picture
   result <- buffer-to-array picture
 ]
 
@@ -328,7 +333,7 @@ def to-text-line in:&:duplex-list:_elem -> result:text [
   local-scope
   load-inputs
   picture:&:buffer:char <- new-buffer 64
-  picture <- to-buffer in, picture, 6/links
+  to-buffer in, picture, 6/links
   result <- buffer-to-array picture
 ]
 
@@ -340,21 +345,21 @@ def to-buffer in:&:duplex-list:_elem, buf:&:buffer:char -> buf:&:buffer:char [
   links:num, limited?:bool <- next-input
   {
     break-if in
-    buf <- append buf, [[]]
+    append buf, [[]]
     return
   }
   {
     value:_elem <- get *in, value:offset
-    buf <- append buf, value
+    append buf, value
     in <- get *in, next:offset
     return-unless in
-    buf <- append buf, [ <-> ]
+    append buf, [ <-> ]
     loop-unless limited?
     break-unless links
     links <- subtract links, 1
     loop
   }
-  buf <- append buf, [...]
+  append buf, [...]
 ]
 
 # Prints the values from 'x' on to standard output, for debugging. Each line

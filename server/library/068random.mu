@@ -10,7 +10,7 @@ def random generator:&:stream:num -> result:num, fail?:bool, generator:&:stream:
   load-inputs
   {
     break-unless generator
-    result, fail?, generator <- read generator
+    result, fail? <- read generator
     return
   }
   result <- real-random
@@ -20,7 +20,7 @@ def random generator:&:stream:num -> result:num, fail?:bool, generator:&:stream:
 def random-in-range generator:&:stream:num, start:num, end:num -> result:num, fail?:bool, generator:&:stream:num [
   local-scope
   load-inputs
-  drawn:num, fail?, generator <- random generator
+  drawn:num, fail? <- random generator
   {
     break-if fail?
     choices:num <- subtract end, start
@@ -37,7 +37,7 @@ def assume-random-numbers -> result:&:stream:num [
   {
     draw:num, given?:bool <- next-input
     break-unless given?
-    planned <- append planned, draw
+    append planned, draw
     loop
   }
   draws:&:@:num <- buffer-to-array planned

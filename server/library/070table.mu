@@ -45,7 +45,7 @@ def put-index table:&:table:_key:_value, key:_key, value:_value -> table:&:table
   load:num <- divide count, capacity
   crowded?:bool <- greater-than load, 0.75
   return-unless crowded?
-  table <- double-table-rows table
+  double-table-rows table
 ]
 
 # The value of 'key'. If it has none, 0, and 'found?' is false.

@@ -250,26 +250,29 @@ def buffer-lines in:&:source:char, buffered-out:&:sink:char -> buffered-out:&:si
   load-inputs
   pending:&:buffer:char <- new-buffer 80
   {
-    typed:char, ended?:bool, in <- read in
+    typed:char, ended?:bool <- read in
     {
       break-if ended?
-      pending <- append pending, typed
+      append pending, typed
     }
     newline?:bool <- equal typed, 10/newline
     flush?:bool <- or newline?, ended?
     loop-unless flush?
-    line:text <- buffer-to-array pending
+    line:text <- get *pending, data:offset
+    size:num <- get *pending, length:offset
     *pending <- put *pending, length:offset, 0
-    unsent:&:stream:char <- new-stream line
+    sent:num <- copy 0
     {
-      c:char, sent-all?:bool, unsent <- read unsent
-      break-if sent-all?
-      buffered-out <- write buffered-out, c
+      more?:bool <- lesser-than sent, size
+      break-unless more?
+      c:char <- index *line, sent
+      write buffered-out, c
+      sent <- add sent, 1
       loop
     }
     loop-unless ended?
   }
-  buffered-out <- close buffered-out
+  close buffered-out
 ]
 
 # Everything that arrives on 'source' until it is closed.
@@ -278,9 +281,9 @@ def drain source:&:source:char -> result:text, source:&:source:char [
   load-inputs
   received:&:buffer:char <- new-buffer 64
   {
-    c:char, ended?:bool, source <- read source
+    c:char, ended?:bool <- read source
     break-if ended?
-    received <- append received, c
+    append received, c
     loop
   }
   result <- buffer-to-array received

@@ -41,7 +41,7 @@ def new-fake-screen w:num, h:num -> result:&:screen [
   *result <- put *result, num-rows:offset, h
   *result <- put *result, num-columns:offset, w
   *result <- put *result, data:offset, cells
-  result <- clear-screen result
+  clear-screen result
 ]
 
 # The number of columns.
@@ -140,7 +140,7 @@ def print screen:&:screen, c:char -> screen:&:screen [
     overdue?:bool <- get *screen, pending-scroll?:offset
     break-unless overdue?
     *screen <- put *screen, pending-scroll?:offset, 0/false
-    screen <- scroll-fake-screen screen
+    scroll-fake-screen screen
   }
   {
     control?:bool <- lesser-or-equal 8/backspace, code, 13/carriage-return
@@ -148,7 +148,7 @@ def print screen:&:screen, c:char -> screen:&:screen [
     {
       down?:bool <- equal code, 10/newline
       break-unless down?
-      screen <- cursor-down-on-fake-screen screen
+      cursor-down-on-fake-screen screen
       return
     }
     home?:bool <- equal code, 13/carriage-return
@@ -210,7 +210,7 @@ def print screen:&:screen, s:text -> screen:&:screen [
     more?:bool <- lesser-than at, size
     return-unless more?
     c:char <- index *s, at
-    screen <- print screen, c, color, background
+    print screen, c, color, background
     at <- add at, 1
     loop
   }
@@ -227,7 +227,7 @@ def print screen:&:screen, n:num -> screen:&:screen [
     color <- copy 7/white
   }
   digits:text <- to-text n
-  screen <- print screen, digits, color, background
+  print screen, digits, color, background
 ]
 
 # Prints a boolean as 1 or 0. A color and a background color may follow.
@@ -242,7 +242,7 @@ def print screen:&:screen, n:bool -> screen:&:screen [
   }
   spelling:text <- to-text n
   <print-boolean>
-  screen <- print screen, spelling, color, background
+  print screen, spelling, color, background
 ]
 
 # Prints the location that an address points at, as a number. A color and a
@@ -257,7 +257,7 @@ def print screen:&:screen, n:&:_elem -> screen:&:screen [
     color <- copy 7/white
   }
   target:num <- copy n
-  screen <- print screen, target, color, background
+  print screen, target, color, background
 ]
 
 scenario printing-wraps-at-the-right-edge [
@@ -340,7 +340,7 @@ def clear-screen screen:&:screen -> screen:&:screen [
     return
   }
   *screen <- put *screen, top-idx:offset, 0
-  screen <- move-cursor screen, 0, 0
+  move-cursor screen, 0, 0
   blank:screen-cell <- merge 0/nothing, 7/white
   cells:&:@:screen-cell <- get *screen, data:offset
   at:num <- length *cells
@@ -368,7 +368,7 @@ def clear-line screen:&:screen -> screen:&:screen [
   {
     more?:bool <- greater-than remaining, 0
     break-unless more?
-    screen <- print screen, nothing
+    print screen, nothing
     remaining <- subtract remaining, 1
     loop
   }
@@ -389,7 +389,7 @@ def clear-line-until screen:&:screen, right:num/inclusive -> screen:&:screen [
   {
     more?:bool <- lesser-or-equal at, right
     return-unless more?
-    screen <- print screen, space, 7/white, background
+    print screen, space, 7/white, background
     at <- add at, 1
     loop
   }
@@ -462,22 +462,22 @@ def move-cursor-to-column screen:&:screen, column:num -> screen:&:screen [
   local-scope
   load-inputs
   same-row:num <- cursor-position screen
-  screen <- move-cursor screen, same-row, column
+  move-cursor screen, same-row, column
 ]
 
 # Puts the cursor in the first column of its row.
 def cursor-to-start-of-line screen:&:screen -> screen:&:screen [
   local-scope
   load-inputs
-  screen <- move-cursor-to-column screen, 0
+  move-cursor-to-column screen, 0
 ]
 
 # Puts the cursor at the start of the next row, scrolling if there is none.
 def cursor-to-next-line screen:&:screen -> screen:&:screen [
   local-scope
   load-inputs
-  screen <- cursor-down screen
-  screen <- move-cursor-to-column screen, 0
+  cursor-down screen
+  move-cursor-to-column screen, 0
 ]
 
 # Moves the cursor down a row, scrolling if there is none.
@@ -486,7 +486,7 @@ def cursor-down screen:&:screen -> screen:&:screen [
   load-inputs
   {
     break-unless screen
-    screen <- cursor-down-on-fake-screen screen
+    cursor-down-on-fake-screen screen
     return
   }
   move-cursor-down-on-display
@@ -576,7 +576,7 @@ def cursor-down-on-fake-screen screen:&:screen -> screen:&:screen [
   inside?:bool <- lesser-than target, rows
   {
     break-if inside?
-    screen <- scroll-fake-screen screen
+    scroll-fake-screen screen
     return
   }
   *screen <- put *screen, cursor-row:offset, target

@@ -66,7 +66,7 @@ def read-event console:&:console -> result:event, found?:bool, quit?:bool, conso
 def read-key console:&:console -> result:char, found?:bool, quit?:bool, console:&:console [
   local-scope
   load-inputs
-  happening:event, found?, quit?, console <- read-event console
+  happening:event, found?, quit? <- read-event console
   {
     break-if quit?
     break-unless found?
@@ -80,15 +80,15 @@ def send-keys-to-channel console:&:console, chan:&:sink:char, screen:&:screen ->
   local-scope
   load-inputs
   {
-    key:char, pressed?:bool, ended?:bool, console <- read-key console
+    key:char, pressed?:bool, ended?:bool <- read-key console
     break-if ended?
     loop-unless pressed?
     assert key, [invalid event, expected text]
-    screen <- print screen, key
-    chan <- write chan, key
+    print screen, key
+    write chan, key
     loop
   }
-  chan <- close chan
+  close chan
 ]
 
 # Waits for an event and drops it.
@@ -96,7 +96,7 @@ def wait-for-event console:&:console -> console:&:console [
   local-scope
   load-inputs
   {
-    _, arrived?:bool, _, console <- read-event console
+    _, arrived?:bool <- read-event console
     loop-unless arrived?
   }
 ]
@@ -118,7 +118,7 @@ scenario fake-console-quits-after-its-last-event [
     left-click 3, 8
   ]
   happening:event, _, 1:bool/raw <- read-event console
-  click:touch-event, _ <- maybe-convert happening, touch:variant
+  click:touch-event, clicked?:bool <- maybe-convert happening, touch:variant
   2:num/raw <- get click, row:offset
   3:num/raw <- get click, column:offset
   _, 4:bool/raw, 5:bool/raw <- read-event console

@@ -89,11 +89,11 @@ def receive-from-file file:num, sink:&:sink:char -> sink:&:sink:char [
   {
     next:char, ended?:bool <- $read-from-file file
     break-if ended?
-    sink <- write sink, next
+    write sink, next
     loop
   }
   file <- $close-file file
-  sink <- close sink
+  close sink
 ]
 
 # Writes the characters of 'contents' to 'sink', then closes it.
@@ -102,12 +102,12 @@ def receive-from-text contents:text, sink:&:sink:char -> sink:&:sink:char [
   load-inputs
   unsent:&:stream:char <- new-stream contents
   {
-    next:char, ended?:bool, unsent <- read unsent
+    next:char, ended?:bool <- read unsent
     break-if ended?
-    sink <- write sink, next
+    write sink, next
     loop
   }
-  sink <- close sink
+  close sink
 ]
 
 ## Writing
@@ -121,7 +121,7 @@ def dump resources:&:resources, filename:text, contents:text -> resources:&:reso
     break-unless contents
     feed:&:sink:char, writer:num, error? <- start-writing resources, filename
     break-if error?
-    feed <- receive-from-text contents, feed
+    receive-from-text contents, feed
     wait-for-routine writer
   }
 ]
@@ -149,7 +149,7 @@ def transmit-to-file file:num, source:&:source:char -> source:&:source:char [
   local-scope
   load-inputs
   {
-    next:char, ended?:bool, source <- read source
+    next:char, ended?:bool <- read source
     break-if ended?
     $write-to-file file, next
     loop
@@ -161,7 +161,7 @@ def transmit-to-file file:num, source:&:source:char -> source:&:source:char [
 def transmit-to-fake-resource resources:&:resources, filename:text, source:&:source:char -> resources:&:resources, source:&:source:char [
   local-scope
   load-inputs
-  body:text, source <- drain source
+  body:text <- drain source
   written:resource <- merge filename, body
   lock:location <- get-location *resources, lock:offset
   wait-for-reset-then-set lock
@@ -171,7 +171,7 @@ def transmit-to-fake-resource resources:&:resources, filename:text, source:&:sou
     break-if exists?
     count:num <- add place, 1
     longer:&:buffer:resource <- new-buffer count
-    longer <- append longer, files
+    append longer, files
     files <- get *longer, data:offset
     *resources <- put *resources, data:offset, files
   }

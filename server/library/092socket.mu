@@ -41,7 +41,7 @@ def start-reading-from-network resources:&:resources, uri:text -> contents:&:sou
   server:num <- $open-client-socket host, port
   assert server, [start-reading-from-network: could not connect]
   request:text <- append [GET ], path, [ HTTP/1.1]
-  server <- request-socket server, request
+  request-socket server, request
   contents, feed:&:sink:char <- new-channel 10000
   start-running receive-from-client-socket-and-close, server, feed
 ]
@@ -61,7 +61,7 @@ def write-to-socket socket:num, s:text [
   load-inputs
   unsent:&:stream:char <- new-stream s
   {
-    next:char, ended?:bool, unsent <- read unsent
+    next:char, ended?:bool <- read unsent
     return-if ended?
     $write-to-socket socket, next
     loop
@@ -82,18 +82,18 @@ def receive-from-socket socket:num, sink:&:sink:char -> sink:&:sink:char, socket
       switch
       jump +try-again
     }
-    sink <- write sink, next
+    write sink, next
     +try-again
     loop
   }
-  sink <- close sink
+  close sink
 ]
 
 # Like 'receive-from-socket', and then closes the socket too.
 def receive-from-client-socket-and-close socket:num, sink:&:sink:char -> sink:&:sink:char, socket:num [
   local-scope
   load-inputs
-  sink, socket <- receive-from-socket socket, sink
+  receive-from-socket socket, sink
   socket <- $close-socket socket
 ]
 

@@ -5,7 +5,7 @@
 def insert-range in:&:duplex-list:_elem, start:&:duplex-list:_elem/contained-in:in -> in:&:duplex-list:_elem [
   local-scope
   load-inputs
-  in <- splice in, start
+  splice in, start
 ]
 
 scenario insert-range-splices [

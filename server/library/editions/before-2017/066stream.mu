@@ -4,7 +4,7 @@
 def rewind-stream in:&:stream:char -> in:&:stream:char [
   local-scope
   load-inputs
-  in <- rewind in
+  rewind in
 ]
 
 scenario rewind-stream-starts-over [

@@ -17,7 +17,7 @@ def write chan:&:channel:char, val:char -> chan:&:channel:char [
   load-inputs
   out:&:sink:char <- new {(sink character): type}
   *out <- merge chan
-  out <- write out, val
+  write out, val
 ]
 
 # Receives the oldest character, waiting for one if need be.
@@ -35,7 +35,7 @@ def clear-channel chan:&:channel:char -> chan:&:channel:char [
   load-inputs
   in:&:source:char <- new {(source character): type}
   *in <- merge chan
-  in <- clear in
+  clear in
 ]
 
 # The number of slots in the ring: one more than the characters it can hold.

@@ -5,7 +5,7 @@
 
 after <print-character> [
   grid-background:num, _ <- next-input
-  screen <- print-on-fixed-grid screen, c, color, grid-background
+  print-on-fixed-grid screen, c, color, grid-background
   return
 ]
 
@@ -27,7 +27,7 @@ def print-on-fixed-grid screen:&:screen, c:char, color:num, background:num -> sc
     row <- add row, 1
     inside? <- lesser-than row, height
     return-unless inside?
-    screen <- move-cursor screen, row, 0
+    move-cursor screen, row, 0
     return
   }
   next-column:num <- add column, 1
@@ -39,7 +39,7 @@ def print-on-fixed-grid screen:&:screen, c:char, color:num, background:num -> sc
     next-column <- copy column
     c <- copy 32/space
     color <- copy 7/white
-    screen <- move-cursor screen, row, column
+    move-cursor screen, row, column
   }
   {
     break-if screen
@@ -54,7 +54,7 @@ def print-on-fixed-grid screen:&:screen, c:char, color:num, background:num -> sc
   }
   last-column:num <- subtract width, 1
   next-column <- min next-column, last-column
-  screen <- move-cursor screen, row, next-column
+  move-cursor screen, row, next-column
 ]
 
 # Moves the cursor down a row, unless it is at the bottom.
@@ -66,7 +66,7 @@ def! cursor-down screen:&:screen -> screen:&:screen [
   height:num <- screen-height screen
   inside?:bool <- lesser-than row, height
   return-unless inside?
-  screen <- move-cursor screen, row, column
+  move-cursor screen, row, column
 ]
 
 # Prints 'n' in decimal. A color and a background color may follow.
@@ -79,7 +79,7 @@ def print-integer screen:&:screen, n:num -> screen:&:screen [
     break-if colored?
     color <- copy 7/white
   }
-  screen <- print screen, n, color, background
+  print screen, n, color, background
 ]
 
 # Holds back changes to the real screen until 'show-screen'.

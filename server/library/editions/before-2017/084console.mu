@@ -27,8 +27,8 @@ def send-keys-to-channel console:&:console, chan:&:channel:char, screen:&:screen
     key:char, console, pressed?:bool, ended?:bool <- read-key console
     return-if ended?
     loop-unless pressed?
-    screen <- print screen, key
-    chan <- write chan, key
+    print screen, key
+    write chan, key
     loop
   }
 ]
