@@ -1,8 +1,8 @@
 // The formatter rewrites only the space between words. A reagent or a comment is one word however much space it holds,
 // so no text literal or screen picture can change, and neither can what the file means.
 import type { Block, Form, Reagent, SyntaxTree } from '../../mu/syntax/tree';
-import { blockOf, innerBlock } from '../../mu/syntax/walk';
-import type { Edit } from '../../source/diagnostic';
+import { blockOf, innerBlock, placeIn } from '../../mu/syntax/walk';
+import type { Diagnostic, Edit } from '../../source/diagnostic';
 import type { Span } from '../../source/span';
 
 const INDENT = '  ';
@@ -10,19 +10,24 @@ const LINE_ENDING = /\r\n?|\n/g;
 const PLAIN_WORD = /[^ \t\v\f,\r\n\uFEFF]+/g;
 
 interface Token extends Span {
-  /** A `closer` ends a level of indentation. `disabled` code is a `#?` comment, which keeps its place in the margin. */
-  readonly kind: 'word' | 'closer' | 'comment' | 'disabled';
+  /** A `closer` ends a level of indentation. A `pinned` comment keeps the indentation that it has. */
+  readonly kind: 'word' | 'closer' | 'comment' | 'pinned';
   /** Its level of indentation, should it begin a line. */
   readonly depth: number;
 }
 
-/** With a syntax error it is not certain what is text and what is code, so such a file is left alone. */
-export function canFormat({ damage, items }: SyntaxTree): boolean {
-  return !damage && items.every(({ form }) => form.errors.length === 0);
+/** Why `tree` is left alone, if it is: after a syntax error it is not certain what is text and what is code. */
+export function obstacleTo(tree: SyntaxTree): Diagnostic | undefined {
+  const item = tree.items.find(({ form }) => form.errors.length > 0);
+  if (tree.damage || !item) return tree.damage;
+  const [error] = item.form.errors;
+  const { code, message, hint } = error;
+  return { severity: 'error', code, message, hint, place: placeIn(tree, item, error) };
 }
 
+/** The edits are in order. */
 export function format(tree: SyntaxTree): Edit[] {
-  if (!canFormat(tree)) return [];
+  if (obstacleTo(tree)) return [];
   const { file } = tree;
   const newline = /\r\n?|\n/.exec(file.text)?.[0] ?? '\n';
   const tokens = tree.items.flatMap(({ offset, form }) =>
@@ -40,26 +45,42 @@ export function format(tree: SyntaxTree): Edit[] {
 function gapBefore({ kind, depth }: Token, gap: string, newline: string): string {
   const lineEndings = gap.match(LINE_ENDING)?.length ?? 0;
   if (lineEndings > 0) {
-    const inMargin = kind === 'disabled' && /[\r\n]$/.test(gap);
-    return newline.repeat(Math.min(lineEndings, 2)) + (inMargin ? '' : INDENT.repeat(depth));
+    const indentation = kind === 'pinned' ? lastLine(gap) : INDENT.repeat(depth);
+    return newline.repeat(Math.min(lineEndings, 2)) + indentation;
   }
   // More than two spaces before a comment line it up with its neighbours.
-  if (kind === 'comment' || kind === 'disabled') return /^ {2,}$/.test(gap) ? gap : '  ';
+  if (kind === 'comment' || kind === 'pinned') return /^ {2,}$/.test(gap) ? gap : '  ';
   if (gap.includes(',')) return ', ';
   return gap === '' ? '' : ' ';
 }
 
 function tokensOf(form: Form): Token[] {
-  const code = codeTokens(form);
-  let next = 0;
-  const comments = form.comments.map(({ start, text }): Token => {
+  const code = [word(form.keyword, 0), ...codeTokens(form)].filter(({ start, end }) => end > start);
+  const known = [...code, ...commentTokens(form, code)].sort((a, b) => a.start - b.start);
+  return withPlainWords(form.source, known);
+}
+
+/**
+ * A comment is indented with the code below it. Two kinds are pinned: `#?`, which marks code that is turned off, and a
+ * line that hangs under the comment at the end of the line above.
+ */
+function commentTokens({ comments, source }: Form, code: readonly Token[]): Token[] {
+  let [next, previousEnd, mayHang] = [0, 0, false];
+  return comments.map(({ start, end, text }) => {
     while (next < code.length && code[next].start < start) next++;
     const below = code.at(next);
     const depth = below ? below.depth + Number(below.kind === 'closer') : 0;
-    return { start, end: start + text.trimEnd().length, kind: text.startsWith('#?') ? 'disabled' : 'comment', depth };
+    const gap = source.slice(previousEnd, start);
+    const margin = lastLine(gap);
+    const hangs = mayHang && /^(?:\r\n?|\n)[ \t]*$/.test(gap) && margin.length > depth * INDENT.length;
+    [previousEnd, mayHang] = [end, hangs || /[^\s,]/.test(margin)];
+    const kind = hangs || text.startsWith('#?') ? 'pinned' : 'comment';
+    return { start, end: start + text.trimEnd().length, kind, depth };
   });
-  const known = [...code, ...comments].sort((a, b) => a.start - b.start);
-  return withPlainWords(form.source, known);
+}
+
+function lastLine(text: string): string {
+  return text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
 }
 
 /** Adds the words that the tree does not keep, such as the `=` of an abbreviation. None of them is indented. */
