@@ -102,6 +102,8 @@ const control = [
   opcode(0xc3, form('return', 'ret', [], 'pop an address and jump to it')),
   opcode(0xcd, form('syscall', 'int', ['imm8'], 'software interrupt')),
   opcode(0xf4, form('halt', 'hlt', [], 'stop the processor')),
+  opcode(0xfa, form('disable-interrupts', 'cli', [], 'disable interrupts')),
+  opcode(0xfb, form('enable-interrupts', 'sti', [], 'enable interrupts')),
   group(0xff, 'use', 'increment, decrement, call, jump to or push rm32', {
     0: form('increment', 'inc', ['rm32'], 'add 1 to rm32'),
     1: form('decrement', 'dec', ['rm32'], 'subtract 1 from rm32'),
