@@ -8,6 +8,7 @@ export default defineConfig(
   eslint.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['server/src/**/*.ts', 'client/**/*.ts', 'scripts/**/*.ts'],
     ignores: ['client/test/**'],

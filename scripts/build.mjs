@@ -6,8 +6,10 @@ const entries = {
   mu: 'server/src/cli/mu/main.ts',
   subx: 'server/src/cli/subx/main.ts',
   lsp: 'server/src/lsp/main.ts',
+  'test-worker': 'server/src/lsp/running/worker.ts',
   dap: 'server/src/dap/main.ts',
   extension: 'client/src/extension.ts',
+  launcher: 'client/src/terminal/launcher.ts',
 };
 
 await build({

@@ -7,7 +7,8 @@ function findRoot(folder: string): string {
   return existsSync(join(folder, 'package.json')) || parent === folder ? folder : findRoot(parent);
 }
 
-const root = findRoot(__dirname);
+// Editors spell a Windows drive in lower case, and the workspace compares paths as they are spelt.
+const root = findRoot(__dirname).replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
 
 /** Mu's standard library. */
 export const libraryFolder: string = join(root, 'server', 'library');

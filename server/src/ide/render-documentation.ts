@@ -1,3 +1,4 @@
+import { codeBlock, escapeMarkdown, inlineCode } from '../source/markdown';
 import type { Block, Documentation } from './documentation';
 
 export function toMarkdown(documentation: Documentation): string {
@@ -10,16 +11,10 @@ export function toPlainText(documentation: Documentation): string {
 
 function blockToMarkdown(block: Block): string {
   switch (block.kind) {
-    case 'code': {
-      const longestRun = (block.text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-      const fence = '`'.repeat(longestRun + 1);
-      return `${fence}${block.language}\n${block.text}\n${fence}`;
-    }
+    case 'code':
+      return codeBlock(block.text, block.language);
     case 'prose':
-      return block.text
-        .split(/\r\n?|\n/)
-        .map(lineToMarkdown)
-        .join('\n');
+      return proseToMarkdown(block.text);
     case 'table': {
       const [head, ...rows] = [block.head, ...block.rows].map((row) => row.map(cellToMarkdown));
       return [head, head.map(() => ':--'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
@@ -29,19 +24,18 @@ function blockToMarkdown(block: Block): string {
   }
 }
 
-/** Escapes all but spans of code. That takes in bare addresses too, which some renderers would make into links. */
-function lineToMarkdown(line: string): string {
-  return line
-    .trim()
-    .replace(
-      /((?<!`)`[^`]+`(?!`))|[\\`*_[\]<>&#|~$@]|^[-+=:]|(?<=^\d+|www)[.)]|:(?=\/\/)/gi,
-      (mark, span) => span ?? `\\${mark}`,
-    );
+function proseToMarkdown(text: string): string {
+  const pieces = text.split(/(?<!`)`([^`\r\n]+)`(?!`)/);
+  const escapeAfterCode = (piece: string): string =>
+    piece.replace(/^( *)(.*)$/s, (_, gap, rest) => gap + escapeMarkdown(rest));
+  return pieces
+    .map((piece, index) => (index % 2 ? inlineCode(piece) : index ? escapeAfterCode(piece) : escapeMarkdown(piece)))
+    .join('');
 }
 
 /** A bar ends a cell even inside a span of code. */
 function cellToMarkdown(cell: string): string {
-  return lineToMarkdown(cell.replace(/[\r\n]+/g, ' ')).replace(/\\.|\|/g, (mark) => (mark === '|' ? '\\|' : mark));
+  return proseToMarkdown(cell.replace(/[\r\n]+/g, ' ')).replace(/\\.|\|/g, (mark) => (mark === '|' ? '\\|' : mark));
 }
 
 function blockToPlainText(block: Block): string[] {

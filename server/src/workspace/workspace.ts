@@ -87,7 +87,7 @@ export class Workspace {
   }
 
   isInLibrary(path: string): boolean {
-    return folderOf(path) === this.libraryFolder;
+    return pathWithin(this.libraryFolder, path) !== undefined;
   }
 
   /** The innermost workspace folder that holds `path`. */
