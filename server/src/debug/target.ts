@@ -43,9 +43,17 @@ export type Halt =
   | { readonly kind: 'paused'; readonly hits: readonly Hit[] }
   /** The host has no answer yet. The instruction that asked has not run. */
   | { readonly kind: 'waiting' }
-  /** The program cannot go on. Its frames still show the instruction at fault. `report` is for the console. */
-  | { readonly kind: 'fault'; readonly filter: ExceptionFilter; readonly message: string; readonly report: string }
+  | Fault
   | { readonly kind: 'ended'; readonly exitCode: number; readonly report?: string };
+
+/** The program cannot go on. The instruction at fault is not counted in `time`, and the frames still show it. */
+export interface Fault {
+  readonly kind: 'fault';
+  readonly filter: ExceptionFilter;
+  readonly message: string;
+  /** For the console. */
+  readonly report: string;
+}
 
 export type ExceptionFilter = 'error' | 'expectation';
 
