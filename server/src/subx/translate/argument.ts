@@ -1,0 +1,91 @@
+import type { Span } from '../../source/span';
+import { hexValue, looksLikeNumber, numberProblem } from '../syntax/numbers';
+import type { Operand, Token } from '../syntax/operand';
+import { error, type Problem } from '../syntax/problem';
+import { datumSpan, isString, stringValue, type Word } from '../syntax/words';
+import { EBP, ESP } from '../x86/registers';
+
+/** Each kind of argument with its width in bits, in the order that SubX programs customarily give them. */
+// prettier-ignore
+export const argumentBits = {
+  subop: 3, mod: 2, rm32: 3, xm32: 3, base: 3, index: 3, scale: 2, r32: 3, x32: 3,
+  disp8: 8, disp16: 16, disp32: 32, imm8: 8, imm16: 16, imm32: 32,
+} as const;
+
+export type ArgumentType = keyof typeof argumentBits;
+
+export interface Argument {
+  readonly type: ArgumentType;
+  readonly value: number | Target;
+  /** What the user wrote. The arguments that one piece of sugar stands for share it. */
+  readonly word: Word;
+}
+
+/** Something whose address is known only once the program is laid out. */
+export interface Target extends Span {
+  readonly kind: 'label' | 'string' | 'break' | 'loop';
+  /** The name, or the contents of the string. */
+  readonly text: string;
+}
+
+/** The values of `mod`. */
+export const Mode = { indirect: 0, disp8: 1, disp32: 2, direct: 3 } as const;
+
+/** In memory modes, the `rm32` that calls for `base`, `index` and `scale`. */
+export const USE_SIB = ESP;
+
+/** In the indirect mode, the `rm32` or `base` that stands for a `disp32` in place of a register. */
+export const NO_BASE = EBP;
+
+export const NO_INDEX = ESP;
+
+export function isArgumentType(name: string): name is ArgumentType {
+  return Object.hasOwn(argumentBits, name);
+}
+
+/** The type that a word's metadata gives it. */
+export function typeOf(word: Word, problems: Problem[]): ArgumentType | undefined {
+  const types = word.metadata.filter(isArgumentType);
+  if (types.length > 1) {
+    const message = `'${word.text}' has conflicting argument types; it should have only one`;
+    problems.push(error('conflicting-argument-types', word, message));
+  }
+  return types.at(0);
+}
+
+export function valueOfWord(word: Word, problems: Problem[]): number | Target {
+  const span = datumSpan(word);
+  if (isString(word)) return { kind: 'string', text: stringValue(word), start: span.start, end: span.end };
+  if (word.metadata.length > 0 && (word.datum === 'break' || word.datum === 'loop')) {
+    return { kind: word.datum, text: word.datum, start: span.start, end: span.end };
+  }
+  return valueOfToken({ text: word.datum, start: span.start, end: span.end }, problems);
+}
+
+function valueOfToken(token: Token, problems: Problem[]): number | Target {
+  const { text, start, end } = token;
+  if (text !== '' && !looksLikeNumber(text)) return { kind: 'label', text, start, end };
+  const value = hexValue(text);
+  if (value === undefined) problems.push(numberProblem(text, token));
+  return value ?? 0;
+}
+
+/**
+ * The bare arguments that an operand stands for. Shorter encodings often exist, but these are the ones that upstream
+ * picks: every displacement has 32 bits, and `esp` and `ebp` always go through a SIB byte.
+ */
+export function expandOperand(operand: Operand, word: Word, problems: Problem[]): Argument[] {
+  const bare = (type: ArgumentType, value: number | Target): Argument => ({ type, value, word });
+  if (operand.kind === 'direct') return [bare('mod', Mode.direct), bare('rm32', operand.register)];
+  if (operand.kind === 'absolute') {
+    const address = valueOfToken(operand.address, problems);
+    return [bare('mod', Mode.indirect), bare('rm32', NO_BASE), bare('disp32', address)];
+  }
+  const { base, index = NO_INDEX, scale, displacement } = operand;
+  if (base === ESP || base === EBP || index !== NO_INDEX) {
+    const sib = [bare('base', base), bare('index', index), bare('scale', scale)];
+    return [bare('mod', Mode.disp32), bare('rm32', USE_SIB), ...sib, bare('disp32', displacement)];
+  }
+  if (displacement === 0) return [bare('mod', Mode.indirect), bare('rm32', base)];
+  return [bare('mod', Mode.disp32), bare('rm32', base), bare('disp32', displacement)];
+}

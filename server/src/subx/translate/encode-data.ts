@@ -1,0 +1,67 @@
+import { definesLabel, type Line, wordsOf } from '../syntax/line';
+import { hexValue, looksLikeNumber, numberProblem } from '../syntax/numbers';
+import { isOperand } from '../syntax/operand';
+import { error, type Problem, replacement } from '../syntax/problem';
+import { datumSpan, isString, quoted, spanOfWords, type Word } from '../syntax/words';
+import { typeOf, valueOfWord } from './argument';
+import { boundsProblem } from './check-instruction';
+import { addValue, type Draft, type Encoding, sizeOf } from './encoding';
+import { decimalLookalikes } from './slips';
+
+/** What a line means outside the code segment: a byte for each word, or more where its metadata says so. */
+export function encodeData({ statement }: Line): Encoding {
+  const draft: Draft = { bytes: [], references: [], problems: [] };
+  if (statement.kind === 'call') {
+    draft.problems.push(codeInData(wordsOf(statement)));
+  } else if (statement.kind === 'words') {
+    const { words } = statement;
+    const misplaced = words.find(definesLabel);
+    if (misplaced) {
+      const message = `${quoted(wordsOf(statement))}: global variable names can only be the first word in a line.`;
+      draft.problems.push(error('misplaced-label', misplaced, message));
+    } else if (words.some(isOperand)) {
+      draft.problems.push(codeInData(words));
+    } else {
+      for (const word of words) addWord(draft, word);
+    }
+  }
+  return draft;
+}
+
+function addWord(draft: Draft, word: Word): void {
+  const { problems } = draft;
+  const type = typeOf(word, problems);
+  if (type?.startsWith('disp')) {
+    problems.push(error('displacement-in-data', word, `can't use /${type} in a non-code segment`, { hint: CODE_HINT }));
+  } else if (type?.startsWith('imm')) {
+    const value = valueOfWord(word, problems);
+    const outOfBounds = boundsProblem({ type, value, word });
+    problems.push(...(outOfBounds ? [outOfBounds] : decimalLookalikes(word)));
+    addValue(draft, outOfBounds ? 0 : value, sizeOf(type));
+  } else {
+    addValue(draft, byteOf(word, problems), 1);
+  }
+}
+
+function byteOf(word: Word, problems: Problem[]): number {
+  const isNumber = looksLikeNumber(word.datum) && !isString(word);
+  const value = isNumber ? hexValue(word.datum) : undefined;
+  if (value !== undefined && value >= -0x80 && value <= 0xff) return value;
+  const span = datumSpan(word);
+  const message = `token '${word.datum}' is not a hex byte`;
+  if (isNumber && /[A-Z]/.test(word.datum)) {
+    problems.push(numberProblem(word.datum, span));
+  } else if (isNumber && value === undefined) {
+    problems.push(error('not-a-byte', span, message));
+  } else {
+    const hint = `${isNumber ? 'a larger number' : 'an address'} needs '/imm32'`;
+    problems.push(error('not-a-byte', span, message, { hint, fixes: [replacement(span, `${word.datum}/imm32`)] }));
+  }
+  return 0;
+}
+
+const CODE_HINT = "instructions go after '== code'";
+
+function codeInData(words: readonly Word[]): Problem {
+  return error('code-in-data', spanOfWords(words), 'only the code segment can hold instructions', { hint: CODE_HINT });
+}

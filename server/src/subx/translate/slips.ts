@@ -1,0 +1,109 @@
+// Warnings for lines that translate, but probably not to what their author meant.
+import type { Span } from '../../source/span';
+import { hexLiteral } from '../syntax/numbers';
+import { isOperand, parseOperand, registerNumber, type Token } from '../syntax/operand';
+import { type Problem, type Replacement, replacement, warning } from '../syntax/problem';
+import { datumSpan, metadataSpan, type Word } from '../syntax/words';
+import type { Form, Opcode } from '../x86/opcode';
+import { opcodes } from '../x86/opcodes';
+import { registerNames, registers } from '../x86/registers';
+import { type Argument, type ArgumentType, Mode } from './argument';
+import type { Written } from './check-instruction';
+
+/** `12` is eighteen. Two or more decimal digits with no `0x` read as if they were not. */
+export function decimalLookalikes(word: Word): Problem[] {
+  const digits = digitsOf(word);
+  if (!digits || !/^-?[1-9]\d+$/.test(digits.text)) return [];
+  const [asHex, asDecimal] = [parseInt(digits.text, 16), parseInt(digits.text, 10)];
+  const fixes = [asDecimal, asHex].map((value) => ({
+    title: `Change to '${hexLiteral(value)}' (decimal ${value})`,
+    span: digits,
+    text: hexLiteral(value),
+  }));
+  const message = `'${digits.text}' is hexadecimal, so it means ${asHex}`;
+  return [warning('looks-decimal', digits, message, { hint: `decimal ${asDecimal} is ${fixes[0].text}`, fixes })];
+}
+
+function digitsOf(word: Word): Token | undefined {
+  if (!isOperand(word)) return { text: word.datum, start: word.start, end: datumSpan(word).end };
+  const operand = /\d\d/.test(word.datum) ? parseOperand(word) : undefined;
+  return operand && 'digits' in operand ? operand.digits : undefined;
+}
+
+/** Metadata is only a comment, so nothing else notices when it disagrees with the number that it follows. */
+export function contradictions({ words, entry, args }: Written): Problem[] {
+  const problems = opcodeContradictions(words, entry);
+  for (const argument of args) {
+    if (isOperand(argument.word)) continue;
+    argument.word.metadata.forEach((comment, index) => {
+      const conflict = conflictIn(argument, comment, entry);
+      if (!conflict) return;
+      const { word } = argument;
+      const span = metadataSpan(word, index);
+      const fixes = [replacement(datumSpan(word), `${conflict.meant}`), replacement(span, conflict.actual)];
+      problems.push(contradiction(word, `${word.datum}/${argument.type}`, conflict.actual, comment, fixes));
+    });
+  }
+  return problems;
+}
+
+/** The number that a comment describes, and the comment that would describe the number given. */
+interface Conflict {
+  readonly meant: number;
+  readonly actual: string;
+}
+
+const REGISTER_TYPES: readonly ArgumentType[] = ['rm32', 'xm32', 'base', 'index', 'r32', 'x32'];
+
+function conflictIn({ type, value }: Argument, comment: string, entry: Opcode): Conflict | undefined {
+  if (typeof value !== 'number') return undefined;
+  if (type === 'subop') {
+    const meant = entry.forms.find(({ name }) => name === comment)?.subop;
+    const actual = entry.forms.find(({ subop }) => subop === value)?.name;
+    return meant !== undefined && actual && meant !== value ? { meant, actual } : undefined;
+  }
+  if (type === 'mod') {
+    if (comment === 'direct' && value !== Mode.direct) return { meant: Mode.direct, actual: 'indirect' };
+    return comment === 'indirect' && value === Mode.direct ? { meant: Mode.indirect, actual: 'direct' } : undefined;
+  }
+  const name = comment.toLowerCase();
+  const meant = REGISTER_TYPES.includes(type) ? registerNumber(name) : undefined;
+  if (meant === undefined || meant === value) return undefined;
+  const actual = Object.values(registerNames).find((family) => family.includes(name))?.[value];
+  return actual ? { meant, actual } : undefined;
+}
+
+/** Such as `51/push-eax` and `74/jump-if-!=`. */
+function opcodeContradictions(words: readonly Word[], entry: Opcode): Problem[] {
+  const word = words[entry.bytes.length - 1];
+  const comment = word.metadata.at(0);
+  if (comment === undefined || comment === entry.name) return [];
+  const meant = opcodeMeant(comment, entry);
+  if (!meant) return [];
+  const code = { start: words[0].start, end: datumSpan(word).end };
+  const fixes = [replacement(code, meant.code), replacement(metadataSpan(word, 0), entry.name)];
+  return [contradiction({ start: code.start, end: word.end }, entry.code, entry.name, comment, fixes)];
+}
+
+function opcodeMeant(comment: string, entry: Opcode): Opcode | undefined {
+  const [form] = entry.forms;
+  const own = builtInRegister(form);
+  if (!own && !form.condition) return undefined;
+  const mentioned = registers.filter((register) => comment.toLowerCase().split('-').includes(register));
+  if (own && mentioned.includes(own)) return undefined;
+  return opcodes.find(
+    (other) =>
+      other.forms[0].operation === form.operation &&
+      other.arguments.join() === entry.arguments.join() &&
+      (own ? mentioned.some((register) => register === builtInRegister(other.forms[0])) : other.name === comment),
+  );
+}
+
+function builtInRegister({ operands }: Form): (typeof registers)[number] | undefined {
+  return registers.find((register) => operands.includes(register));
+}
+
+function contradiction(span: Span, code: string, actual: string, comment: string, fixes: Replacement[]): Problem {
+  const message = `'${code}' means ${actual}, but its comment says ${comment}`;
+  return warning('comment-contradicts-code', span, message, { hint: 'only the number counts', fixes });
+}
