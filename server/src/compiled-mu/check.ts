@@ -41,8 +41,10 @@ export function checkFile(program: Program): readonly Diagnostic[] {
 }
 
 function isUnresolved(program: Program, { word, meaning }: Occurrence): boolean {
-  if (meaning.kind === 'function') return !PRIMITIVES.has(word.text) && !findFunction(program, word.text);
-  return meaning.kind === 'unknown-variable' || meaning.kind === 'unknown-label';
+  if (meaning.kind !== 'function') return meaning.kind === 'unknown-variable' || meaning.kind === 'unknown-label';
+  if (PRIMITIVES.has(word.text) || findFunction(program, word.text)) return false;
+  // A damaged neighbour has its own message, and may define more than we could read.
+  return !program.units.slice(1).some(({ tree, file }) => tree.damage && file.text.includes(`fn ${word.text}`));
 }
 
 function duplicates(unit: Unit): Diagnostic[] {

@@ -6,6 +6,8 @@ import type { SourceFile } from './source-file';
 /** `mu` is the language that the VM runs. An empty or half-typed file counts as that. */
 export type Dialect = 'mu' | 'compiled-mu' | 'foreign';
 
+export const COMPILED_MU_REFUSAL = 'this file is compiled Mu, and running compiled Mu is not supported';
+
 const SAMPLE = { lines: 200, lineLength: 300 };
 
 /** What a pasted line may have down its left: a line number and indent guides. */

@@ -1,7 +1,7 @@
 import { isBinary, isMisreadUtf16 } from '../binary';
 import { MAX_SOURCE_BYTES } from '../decode';
 import type { Diagnostic } from '../diagnostic';
-import { dialectOf, notMu } from '../dialect';
+import { COMPILED_MU_REFUSAL, dialectOf, notMu } from '../dialect';
 import type { SourceFile } from '../source-file';
 import type { Notation } from './regions';
 
@@ -16,7 +16,7 @@ const PROBLEMS = {
   },
   'binary-file': { message: 'this file is binary data, not source text' },
   'compiled-mu': {
-    message: 'this file is compiled Mu, and running compiled Mu is not supported',
+    message: COMPILED_MU_REFUSAL,
     hint: "only the earlier Mu, of 'def' and 'scenario', runs here; 'mu check' and the editor read both",
   },
 } as const;
