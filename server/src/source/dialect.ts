@@ -20,7 +20,7 @@ const VM_MU = [
 ];
 
 const COMPILED_MU = [
-  /^(?:fn|sig)\s+[^\s(]+(?:\s+(?:[^\s(]+:|->|→|[{#]).*)?$/,
+  /^(?:fn|sig)(?:$|\s+[^\s(]+(?:\s|$))/,
   /^type\s+[^\s=]+\s+\{|^var\s+[^\s:]+:\s+[(a-z]|^(?:break|loop)-if-\S*[=<>]/,
 ];
 
@@ -42,7 +42,7 @@ export function dialectOf(text: string): Dialect {
   // Once a file has opened as Mu, its texts may quote anything.
   const opensAsMu = count(lines.slice(0, 1), [...VM_MU, ...COMPILED_MU]) > 0;
   if (!opensAsMu && looksForeign(text, lines, vm + compiled + count(lines, [ANY_MU]))) return 'foreign';
-  return compiled > vm || /^(?:fn|sig)$/.test(lines.join()) ? 'compiled-mu' : 'mu';
+  return compiled > vm ? 'compiled-mu' : 'mu';
 }
 
 /** The one thing that we say of a foreign file. */

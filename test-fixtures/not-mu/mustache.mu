@@ -1,0 +1,3 @@
+{{#pets}}
+  <li>{{name}} [{{age}}]</li>
+{{/pets}}

@@ -1,0 +1,4 @@
+def greeting(names=[]):
+    return "Hello " + ", ".join(names)
+
+print(greeting())
