@@ -1,9 +1,9 @@
 import { renameSync, unlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { type Answer, failure, type Host, isErrorName, type Request, STDERR, STDIN, STDOUT } from '../../subx/cpu/host';
+import { type Answer, failure, type Host, isErrorName, type Request, STDERR, STDIN, STDOUT, TERMINAL_PATH } from '../../subx/cpu/host';
 import { OpenFile } from './open-file';
-import { nativeTerminalPath, Terminal, TERMINAL_PATH } from './terminal';
+import { nativeTerminalPath, Terminal } from './terminal';
 
 const MAX_OPEN_FILES = 1024;
 /** The longest that one answer is put off, so that whoever runs the machine can still be heard. */
@@ -106,6 +106,16 @@ export class RealHost implements Host {
     if (performance.now() < this.wakeAt) return undefined;
     this.wakeAt = undefined;
     return { result: 0 };
+  }
+}
+
+/** Whatever `work` leaves open is closed after it, and the terminal is put back. */
+export function withRealHost<Result>(folder: string, work: (host: Host) => Result): Result {
+  const host = new RealHost(folder);
+  try {
+    return work(host);
+  } finally {
+    host.dispose();
   }
 }
 

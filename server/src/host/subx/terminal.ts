@@ -1,9 +1,6 @@
 import { openSync } from 'node:fs';
 import { ReadStream, WriteStream } from 'node:tty';
-import type { Answer, TerminalMode } from '../../subx/cpu/host';
-
-/** The name by which a Linux program opens its terminal. */
-export const TERMINAL_PATH = '/dev/tty';
+import { type Answer, TERMINAL_PATH, type TerminalMode } from '../../subx/cpu/host';
 
 const paths = process.platform === 'win32' ? { input: '\\\\.\\CONIN$', output: '\\\\.\\CONOUT$' } : undefined;
 

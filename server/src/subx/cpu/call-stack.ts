@@ -6,9 +6,12 @@ export interface Call {
   readonly site: number;
   /** Where on the stack its return address lies. */
   readonly slot: number;
+  /** The caller's `ebp`. */
+  readonly base: number;
 }
 
-const MAX_DEPTH = STACK_BYTES / 4;
+const [SITE, SLOT, BASE, ENTRY_WORDS] = [0, 1, 2, 3];
+const CAPACITY = (ENTRY_WORDS * STACK_BYTES) / 4;
 
 /**
  * The calls in progress. SubX functions need not keep a frame pointer, so the real stack cannot be walked. Nor need
@@ -16,33 +19,36 @@ const MAX_DEPTH = STACK_BYTES / 4;
  */
 export class CallStack {
   depth = 0;
-  /** A site and a slot for each call. */
-  private readonly entries = new Uint32Array(2 * MAX_DEPTH);
+  private readonly entries = new Uint32Array(CAPACITY);
 
-  enter(site: number, slot: number): void {
+  enter(site: number, slot: number, base: number): void {
     this.leave(slot);
-    if (this.depth === MAX_DEPTH) return;
-    this.entries[2 * this.depth] = site;
-    this.entries[2 * this.depth++ + 1] = slot;
+    const entry = ENTRY_WORDS * this.depth;
+    if (entry === CAPACITY) return;
+    this.entries[entry + SITE] = site;
+    this.entries[entry + SLOT] = slot;
+    this.entries[entry + BASE] = base;
+    this.depth++;
   }
 
   /** Ends the call that has its return address at `slot`, and all the calls inside it. */
   leave(slot: number): void {
-    while (this.depth > 0 && this.entries[2 * this.depth - 1] <= slot >>> 0) this.depth--;
+    while (this.depth > 0 && this.entries[ENTRY_WORDS * (this.depth - 1) + SLOT] <= slot >>> 0) this.depth--;
   }
 
   /** 0 is the innermost. */
   at(index: number): Call {
-    const position = 2 * (this.depth - 1 - index);
-    return { site: this.entries[position], slot: this.entries[position + 1] };
+    const { entries } = this;
+    const entry = ENTRY_WORDS * (this.depth - 1 - index);
+    return { site: entries[entry + SITE], slot: entries[entry + SLOT], base: entries[entry + BASE] };
   }
 
   snapshot(): Uint32Array {
-    return this.entries.slice(0, 2 * this.depth);
+    return this.entries.slice(0, ENTRY_WORDS * this.depth);
   }
 
   restore(entries: Uint32Array): void {
     this.entries.set(entries);
-    this.depth = entries.length / 2;
+    this.depth = entries.length / ENTRY_WORDS;
   }
 }

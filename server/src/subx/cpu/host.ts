@@ -34,6 +34,9 @@ export interface Host {
 
 export const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
+/** The name by which a program opens its terminal. */
+export const TERMINAL_PATH = '/dev/tty';
+
 /** Linux's flags for `open`. */
 export const OpenFlag = {
   writeOnly: 1,

@@ -1,12 +1,12 @@
 import { hex } from '../x86/hex';
 import { EAX, EBX, ECX, EDX, ESP } from '../x86/registers';
 import { CallStack } from './call-stack';
-import { CodeCache, type Site } from './code-cache';
+import { CodeCache, instructionAt, type Site } from './code-cache';
 import { type Executable, load } from './executable';
 import { Fault } from './fault';
 import type { Host } from './host';
 import { Memory, type MemorySnapshot } from './memory';
-import { EIP, initialState } from './state';
+import { EIP, initialState, PREVIOUS } from './state';
 import { System } from './system-calls';
 
 /** Why `run` stopped. After an exit, a wait or a fault, the instruction in question is still the next to run. */
@@ -48,17 +48,23 @@ export class Machine {
   private readonly system: System;
   private readonly hotAfter: number;
   private pauseWanted = false;
+  private wasCalled = false;
 
   constructor(executable: Executable, { args, host, hotAfter = HOT_AFTER }: MachineOptions) {
     this.system = new System(this.memory, host);
     this.hotAfter = hotAfter;
     this.state[ESP] = load(executable, args, this.memory);
-    this.state[EIP] = executable.entry;
+    this.state[EIP] = this.state[PREVIOUS] = executable.entry;
   }
 
   /** The address of the next instruction. */
   get address(): number {
     return this.state[EIP] >>> 0;
+  }
+
+  /** The next instruction or, if the program has strayed to where none is, the one that took it there. */
+  get culprit(): number {
+    return instructionAt(this.memory, this.address) ? this.address : this.state[PREVIOUS] >>> 0;
   }
 
   setHost(host: Host): void {
@@ -70,7 +76,7 @@ export class Machine {
     this.code.setBarriers(new Set(addresses));
   }
 
-  /** For a memory watcher: makes `run` stop after the instruction under way. */
+  /** For a watch on memory: makes `run` stop after the instruction under way. */
   pause(): void {
     this.pauseWanted = true;
   }
@@ -79,14 +85,18 @@ export class Machine {
   call(address: number, args: readonly number[] = []): void {
     for (const word of [OUTSIDE, ...args].reverse()) this.memory.writeWord((this.state[ESP] -= 4), word);
     this.calls.depth = 0;
+    this.wasCalled = true;
     this.state[EIP] = address;
   }
 
-  /** Runs at most `budget` instructions, and exactly that many unless something else stops it. */
-  run(budget: number): Outcome {
+  /**
+   * Runs at most `budget` instructions, and exactly that many unless something else stops it. It pauses once only
+   * `floor` calls are left in progress, which must be fewer than there are now.
+   */
+  run(budget: number, floor = -1): Outcome {
     this.pauseWanted = false;
     for (const end = this.executed + budget; this.executed < end;) {
-      const outcome = this.burn(Math.min(end - this.executed, MAX_FUEL));
+      const outcome = this.burn(Math.min(end - this.executed, MAX_FUEL), floor);
       if (outcome) return outcome;
       if (this.code.isBarrier(this.address)) return { kind: 'at-barrier' };
     }
@@ -106,8 +116,8 @@ export class Machine {
     this.memory.restore(memory);
   }
 
-  private burn(tank: number): Outcome | undefined {
-    const { state, code } = this;
+  private burn(tank: number, floor: number): Outcome | undefined {
+    const { state, code, calls } = this;
     let fuel = tank;
     try {
       while (fuel > 0) {
@@ -115,6 +125,7 @@ export class Machine {
         if (site.region) {
           const before = fuel;
           fuel = site.region(fuel);
+          if (calls.depth <= floor) return { kind: 'paused' };
           if (fuel < before) continue;
         } else if (site.isBarrier && fuel < tank) return undefined;
         else if (++site.heat === this.hotAfter) code.compile(site);
@@ -123,12 +134,12 @@ export class Machine {
         const outcome = interrupted ? this.interrupt(site) : undefined;
         if (outcome) return outcome;
         fuel--;
-        if (this.pauseWanted) return { kind: 'paused' };
+        if (this.pauseWanted || calls.depth <= floor) return { kind: 'paused' };
       }
       return undefined;
     } catch (fault) {
       if (!(fault instanceof Fault)) throw fault;
-      return state[EIP] === OUTSIDE ? { kind: 'returned' } : { kind: 'fault', fault };
+      return state[EIP] === OUTSIDE && this.wasCalled ? { kind: 'returned' } : { kind: 'fault', fault };
     } finally {
       this.executed += tank - fuel;
     }

@@ -6,10 +6,10 @@ import { type Pages, PhysicalMemory } from './physical-memory';
 
 export type Access = 'read' | 'write';
 
-/** Told of each access that the program makes to one of `ranges`, just before it happens. */
-export interface Watcher {
-  readonly ranges: readonly Range[];
-  notice(access: Access, touched: Range): void;
+/** Told of each access of one kind that the program makes to its range, just before it happens. */
+export interface Watch extends Range {
+  readonly access: Access;
+  notice(touched: Range): void;
 }
 
 export interface MemorySnapshot {
@@ -35,7 +35,7 @@ export class Memory {
   readonly readable = new Int32Array(2 ** (32 - PAGE_BITS));
   readonly writable = new Int32Array(this.readable.length);
   private admitted: number[] = [];
-  private watcher: Watcher | undefined;
+  private watches: readonly Watch[] = [];
   private addresses = new AddressSpace();
 
   get space(): AddressSpace {
@@ -119,8 +119,8 @@ export class Memory {
     return size;
   }
 
-  watch(watcher: Watcher | undefined): void {
-    this.watcher = watcher;
+  setWatches(watches: readonly Watch[]): void {
+    this.watches = watches;
     this.forgetPages();
   }
 
@@ -138,14 +138,16 @@ export class Memory {
   private check(start: number, size: number, access: Access): void {
     const allowed = this.extent(start, size, access);
     if (allowed < size) throw this.faultAt(start + allowed, access);
+    if (size === 0) return;
     const touched = { start, end: start + size };
-    if (this.isWatched(touched)) this.watcher?.notice(access, touched);
-    if (size > 0) this.admit(start, access);
+    for (const watch of this.watches) if (watch.access === access && overlap(watch, touched)) watch.notice(touched);
+    this.admit(start, access);
   }
 
+  /** Generated code also reads through `writable`, so a page that is watched for reads stays out of both tables. */
   private admit(address: number, access: Access): void {
     const page = pagesAround(address, 1);
-    if (this.isWatched(page)) return;
+    if (this.watches.some((watch) => overlap(watch, page) && (watch.access === 'read' || access === 'write'))) return;
     const number = address >>> PAGE_BITS;
     if (this.readable[number] === 0) this.admitted.push(number);
     this.readable[number] = this.offsetOf(page.start);
@@ -155,10 +157,6 @@ export class Memory {
   private forgetPages(): void {
     for (const number of this.admitted) this.readable[number] = this.writable[number] = 0;
     this.admitted = [];
-  }
-
-  private isWatched(range: Range): boolean {
-    return this.watcher?.ranges.some((watched) => overlap(watched, range)) ?? false;
   }
 
   private copyIn(address: number, bytes: Uint8Array): void {

@@ -4,11 +4,13 @@ import { type Flag, floatRegisters, registers } from '../x86/registers';
  * The processor's state is one array of words, and generated code copies the words that it uses into variables of
  * these names. A flag is kept in whatever form is cheapest to compute: `carry` is 0 or 1, ZF is set when `nonzero` is
  * 0, and SF and OF are the top bits of `sign` and `overflow`. A float register holds the bits of its float.
+ * `previous` is the instruction that led to `eip`; it is kept only so far as to explain an `eip` where no code is.
  */
-export const stateNames = [...registers, ...floatRegisters, 'carry', 'nonzero', 'sign', 'overflow', 'eip'] as const;
+export const stateNames = [...registers, ...floatRegisters, 'carry', 'nonzero', 'sign', 'overflow', 'eip', 'previous'] as const;
 
 export const XMM0 = stateNames.indexOf('xmm0');
 export const EIP = stateNames.indexOf('eip');
+export const PREVIOUS = stateNames.indexOf('previous');
 const CARRY = stateNames.indexOf('carry');
 const NONZERO = stateNames.indexOf('nonzero');
 const SIGN = stateNames.indexOf('sign');

@@ -144,7 +144,7 @@ const meanings: Readonly<Record<Operation, Meaning>> = {
   jmp: (o) => o.flavour.jump(o.read(0)),
   jcc: (o) => `if (${condition(o)}) ${o.flavour.jump(o.read(0))}`,
   call: (o) => `const target = ${o.read(0)}; ${o.push(o.flavour.numbers.next)}
-    calls.enter(${o.flavour.numbers.here}, esp); ${o.flavour.jump('target')}`,
+    calls.enter(${o.flavour.numbers.here}, esp, ebp); ${o.flavour.jump('target')}`,
   ret: (o) => `const slot = esp; ${o.pop('target')} calls.leave(slot); ${o.flavour.jump('target')}`,
   int: (o) => o.flavour.interrupt(),
   hlt: privileged,

@@ -39,7 +39,7 @@ export class Steps {
     const shape = `${instruction.opcode.code}/${instruction.form.subop} ${instruction.operands.map(shapeOf).join()}`;
     let step = this.byShape.get(shape);
     if (!step) {
-      const body = `eip = next; ${emitInstruction(instruction, observed)}`;
+      const body = `previous = here; eip = next; ${emitInstruction(instruction, observed)}`;
       this.byShape.set(shape, (step = this.runtime.compile<Step>(Object.values(observed.numbers), body)));
     }
     return step;

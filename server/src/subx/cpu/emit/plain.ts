@@ -21,12 +21,13 @@ export function compileRegion(blocks: readonly Block[], runtime: Runtime): Regio
 /** A block pays for all its instructions at once, and pays back those that it does not get to. */
 function emitBlock(block: Block, routes: Routes): Code {
   const { length } = block.instructions;
+  const last = lastOf(block);
   const effects = block.instructions.map((instruction, index) =>
     emitInstruction(instruction, plain(instruction, stopBefore(instruction, length - index), routes)),
   );
   return `if ((fuel = (fuel - ${length}) | 0) < 0) ${stopBefore(block.instructions[0], length)}
     ${effects.join('\n')}
-    ${goTo(nextAddress(lastOf(block)), routes)}`;
+    ${goTo(nextAddress(last), last, routes)}`;
 }
 
 function plain(instruction: Instruction, stop: Code, routes: Routes): Flavour {
@@ -44,7 +45,7 @@ function plain(instruction: Instruction, stop: Code, routes: Routes): Flavour {
       cell.size === 1 ? `bytes[${offsetOf(cell)}] = ${value};` : `view.setInt32(${offsetOf(cell)}, ${value}, true);`,
     trap: () => stop,
     interrupt: () => stop,
-    jump: (target) => (fixedTarget === undefined ? leaveFor(target) : goTo(fixedTarget, routes)),
+    jump: (target) => (fixedTarget === undefined ? leave(target, instruction) : goTo(fixedTarget, instruction, routes)),
   };
 }
 
@@ -53,13 +54,13 @@ function offsetOf({ name }: Cell): Code {
 }
 
 function stopBefore({ address }: Instruction, refund: number): Code {
-  return `{ fuel = (fuel + ${refund}) | 0; ${leaveFor(`${address | 0}`)} }`;
+  return `{ fuel = (fuel + ${refund}) | 0; eip = ${address | 0}; break region; }`;
 }
 
-function goTo(address: number, routes: Routes): Code {
-  return routes.get(address) ?? leaveFor(`${address | 0}`);
+function goTo(address: number, from: Instruction, routes: Routes): Code {
+  return routes.get(address) ?? leave(`${address | 0}`, from);
 }
 
-function leaveFor(target: Code): Code {
-  return `{ eip = ${target}; break region; }`;
+function leave(target: Code, from: Instruction): Code {
+  return `{ previous = ${from.address | 0}; eip = ${target}; break region; }`;
 }
