@@ -24,7 +24,9 @@ export function runProgram(operands: readonly string[]): number {
   const [path] = operands;
   return refusingBadExecutable(path, () => {
     const { executable, map, args } = /\.subx$/i.test(path) ? fromSources(operands) : fromElf(operands);
-    return withRealHost(process.cwd(), (host) => runToEnd(new Machine(executable, { args: [path, ...args], host }), map));
+    return withRealHost(process.cwd(), (host) =>
+      runToEnd(new Machine(executable, { args: [path, ...args], host }), map),
+    );
   });
 }
 
@@ -56,7 +58,9 @@ function runToEnd(machine: Machine, map: SourceMap | undefined): number {
     const outcome = machine.run(Infinity);
     if (outcome.kind === 'exited') return outcome.status;
     if (outcome.kind === 'fault') {
-      process.stderr.write(`${renderFault(outcome.fault, backtrace(machine, map), renderOptionsFor(process.stderr))}\n`);
+      process.stderr.write(
+        `${renderFault(outcome.fault, backtrace(machine, map), renderOptionsFor(process.stderr))}\n`,
+      );
       return ExitStatus.failed;
     }
   }

@@ -34,6 +34,9 @@ function isTestName(operand: string): boolean {
 function testNamed(name: string, tests: readonly ProgramSymbol[]): ProgramSymbol {
   const test = tests.find((each) => each.name === name);
   if (test) return test;
-  const near = similarNames(name, tests.map((each) => each.name)).at(0);
+  const near = similarNames(
+    name,
+    tests.map((each) => each.name),
+  ).at(0);
   throw new WrongCall(`no test is named '${name}'${near ? `; did you mean '${near}'?` : ''}`);
 }

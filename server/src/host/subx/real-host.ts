@@ -1,7 +1,17 @@
 import { renameSync, unlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { type Answer, failure, type Host, isErrorName, type Request, STDERR, STDIN, STDOUT, TERMINAL_PATH } from '../../subx/cpu/host';
+import {
+  type Answer,
+  failure,
+  type Host,
+  isErrorName,
+  type Request,
+  STDERR,
+  STDIN,
+  STDOUT,
+  TERMINAL_PATH,
+} from '../../subx/cpu/host';
 import { OpenFile } from './open-file';
 import { nativeTerminalPath, Terminal } from './terminal';
 

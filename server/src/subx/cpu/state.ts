@@ -6,7 +6,16 @@ import { type Flag, floatRegisters, registers } from '../x86/registers';
  * 0, and SF and OF are the top bits of `sign` and `overflow`. A float register holds the bits of its float.
  * `previous` is the instruction that led to `eip`; it is kept only so far as to explain an `eip` where no code is.
  */
-export const stateNames = [...registers, ...floatRegisters, 'carry', 'nonzero', 'sign', 'overflow', 'eip', 'previous'] as const;
+export const stateNames = [
+  ...registers,
+  ...floatRegisters,
+  'carry',
+  'nonzero',
+  'sign',
+  'overflow',
+  'eip',
+  'previous',
+] as const;
 
 export const XMM0 = stateNames.indexOf('xmm0');
 export const EIP = stateNames.indexOf('eip');
