@@ -33,5 +33,5 @@ export interface Debuggee {
   dispose(): void;
 }
 
-/** Throws a `Refusal` with the program's errors, or a `DebugError`, if it cannot run. */
+/** Throws a `Refusal` (cli/failure.ts) with the program's errors, or a `DebugError`, if it cannot run. */
 export type Launcher = (launch: Launch, surroundings: Surroundings) => Debuggee;

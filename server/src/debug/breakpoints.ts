@@ -1,12 +1,13 @@
 import { Breakpoint, type BreakpointRequest } from './breakpoint';
 import type { ExceptionFilter, Point, Target } from './target';
-import type { Hit, Traps } from './traps';
+import { type Hit, noTraps, type Traps } from './traps';
 
 /** Every breakpoint of a session. They may be set before the program is loaded, and they outlive a restart. */
 export class Breakpoints {
   private readonly groups = new Map<string, readonly Breakpoint[]>();
   private filters: ReadonlySet<ExceptionFilter> = new Set(['error', 'expectation']);
   private target: Target | undefined;
+  private enabled = true;
   private lastId = 0;
   private cachedTraps: Traps | undefined;
 
@@ -16,6 +17,7 @@ export class Breakpoints {
 
   /** The same object until the breakpoints change. */
   get traps(): Traps {
+    if (!this.enabled) return noTraps;
     return (this.cachedTraps ??= {
       points: new Set(this.all.flatMap(({ binding }) => binding.points)),
       watchpoints: this.all.flatMap(({ binding }) => binding.watchpoint ?? []),
@@ -52,6 +54,11 @@ export class Breakpoints {
       );
     }
     this.cachedTraps = undefined;
+  }
+
+  /** For a run without debugging. */
+  disable(): void {
+    this.enabled = false;
   }
 
   at(point: Point): readonly Breakpoint[] {

@@ -85,7 +85,8 @@ export class Timeline {
   /** Makes the present quick to come back to. */
   save(): void {
     this.checkpoints.add(this.capture());
-    if (this.journal.size <= MAX_JOURNAL || this.checkpoints.before(this.target.time) === this.checkpoints.first) return;
+    if (this.journal.size <= MAX_JOURNAL || this.checkpoints.before(this.target.time) === this.checkpoints.first)
+      return;
     this.checkpoints.forgetFirst();
     this.journal.forgetBefore(this.checkpoints.first.journalPosition);
   }

@@ -1,5 +1,5 @@
 import type { ExceptionFilter, Point, Position } from './target';
-import type { ByteRange } from './view';
+import type { Storage } from './view';
 
 /** Where a run should pause. It never changes, so a target may cache what it derives from one by identity. */
 export interface Traps {
@@ -37,7 +37,7 @@ export type Access = 'read' | 'write' | 'readWrite';
 
 export type Watchpoint = RangeWatchpoint | EventWatchpoint;
 
-export interface RangeWatchpoint extends ByteRange {
+export interface RangeWatchpoint extends Storage {
   readonly kind: 'range';
   readonly access: Access;
   /** What the user knows it as, such as `p.x`. */

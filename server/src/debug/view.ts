@@ -34,7 +34,7 @@ export interface Value {
   /** An expression that gives it. */
   readonly expression?: string;
   /** Where it is kept, which is what a data breakpoint on it watches. */
-  readonly storage?: ByteRange;
+  readonly storage?: Storage;
   /** The byte at which a memory viewer opens. */
   readonly memoryAddress?: number;
   /** Checks `text` and gives the change without making it. Throws a `DebugError` if it does not fit. */
@@ -58,6 +58,11 @@ export interface Children {
 export interface ByteRange {
   readonly address: number;
   readonly count: number;
+}
+
+export interface Storage extends ByteRange {
+  /** Tells this use of the bytes from earlier and later ones, as when a call's variables reuse those of another. */
+  readonly lifetime?: number;
 }
 
 /** A change that the user makes to the machine. It is made again whenever a replay passes its moment. */

@@ -1,0 +1,12 @@
+// Our additions to the protocol. This is all that the VS Code client knows of the adapter, so it holds only types.
+
+export interface Requests {
+  /**
+   * Goes back to the instruction that last wrote something, and stops there. The arguments name it as they do for
+   * `dataBreakpointInfo`: a child of a `variablesReference`, or an expression.
+   */
+  'mu/lastWrite': {
+    args: { readonly name: string; readonly variablesReference?: number; readonly frameId?: number };
+    result: undefined;
+  };
+}
