@@ -8,10 +8,12 @@ const MAX_EDITS = 3;
 /** The few candidates that `word` is most likely a slip for, best first. Ties keep the candidates' order. */
 export function similarNames(word: string, candidates: Iterable<string>): string[] {
   const tolerance = Math.min(MAX_EDITS, Math.max(1, Math.floor(word.length / 3)));
-  const near = [...new Set(candidates)]
+  const names = [...new Set(candidates)];
+  const near = names
     .filter((name) => name !== word && Math.abs(name.length - word.length) <= tolerance)
     .map((name) => ({ name, edits: editsBetween(normalize(word), normalize(name)) }))
     .filter(({ name, edits }) => edits <= tolerance && edits < Math.max(word.length, name.length));
+  if (near.length === 0) return longerNames(word, names);
   const fewest = near.reduce((least, { edits }) => Math.min(least, edits), tolerance);
   return near
     .filter(({ edits }) => edits === fewest)
@@ -31,6 +33,12 @@ export function didYouMean(
     hint: `did you mean ${names.map((name) => `'${name}'`).join(' or ')}?`,
     fixes: names.map((name) => ({ title: `Change to '${name}'`, edits: [{ place, text: name }] })),
   };
+}
+
+/** A name of several words may be the start of the one that was meant. A single word starts too many. */
+function longerNames(word: string, names: readonly string[]): string[] {
+  const longer = word.includes('-') ? names.filter((name) => name.startsWith(`${word}-`)) : [];
+  return longer.length <= MAX_SUGGESTIONS ? longer : [];
 }
 
 /** Case, and `_` for `-`, are habits from other languages rather than typing slips, so they cost nothing. */
