@@ -16,6 +16,26 @@ subx
   });
 
 subx
+  .command('run')
+  .description('run a program in the emulator')
+  .usage('ELF [ARG...]  |  FILE.subx... [-- ARG...]')
+  .argument('<program...>', 'an ELF file or its sources, and then its arguments')
+  .passThroughOptions()
+  .action(async (operands: string[]) => {
+    process.exitCode = (await import('./run.js')).runProgram(operands);
+  });
+
+subx
+  .command('test')
+  .description("run each 'test-' function alone")
+  .usage('[--json] FILE... [NAME]')
+  .argument('<file...>', 'the sources, in order, and then perhaps the name of one test')
+  .option('--json', 'write one JSON object for each test')
+  .action(async (operands: string[], { json }: { json?: true }) => {
+    process.exitCode = (await import('./test.js')).runTests(operands, json ? 'json' : 'text');
+  });
+
+subx
   .command('help')
   .description('explain a part of SubX')
   .argument('[topic]', 'such as syntax, opcodes or mod')
