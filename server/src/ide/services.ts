@@ -2,6 +2,7 @@ import type { Diagnostic } from '../source/diagnostic';
 import type { SourceFile } from '../source/source-file';
 import { allPaths } from '../workspace/search';
 import type { Workspace } from '../workspace/workspace';
+import { createCompiledMuService } from './compiled-mu/service';
 import { createForeignService } from './foreign/service';
 import type { LanguageService } from './language-service';
 import { hasOurName, type Language, languageOf } from './languages';
@@ -13,6 +14,7 @@ export class Services {
 
   constructor(private readonly workspace: Workspace) {
     this.services = {
+      'compiled-mu': createCompiledMuService(workspace),
       foreign: createForeignService(),
     };
   }

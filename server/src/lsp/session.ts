@@ -88,7 +88,7 @@ export class Session {
     method: Method,
     handler: Handler<Requests[Method]['params'], Requests[Method]['result'] | Promise<Requests[Method]['result']>>,
   ): void {
-    this.connection.onRequest<unknown, void>(method, handler);
+    this.connection.onRequest<unknown, never>(method, handler);
   }
 
   onNotification<Method extends keyof Notifications>(method: Method, handler: () => void): void {
