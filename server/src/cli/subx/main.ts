@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Each action loads its own code, so that a command pays only for what it uses.
 import { createCommand, runCommand } from '../command';
 import { standardOutput } from '../output';
