@@ -58,6 +58,9 @@ export interface Heap {
   readonly blockCount: number;
   /** In the order of their first allocation, which within one routine is that of their addresses. */
   block(index: number): Block;
+  readonly liveCount: number;
+  /** Of the blocks that have not been freed, in rising order. */
+  liveAddresses(): ArrayLike<number>;
   blockContaining(location: number): Block | undefined;
   /** What happened at an address, oldest first and across reuse. In a long run only the latest events are known. */
   history(address: number): readonly BlockEvent[];
@@ -99,4 +102,13 @@ export interface FreeList {
   readonly size: number;
   /** The addresses in chain order. It follows memory on each call, and ends where a damaged chain would repeat. */
   chain(): readonly number[];
+}
+
+/** The changes that a user can make. They are made only inside an `Edit`, so that a replay makes them again. */
+export interface Writer {
+  /** Stores a value as an instruction would, counting the addresses in it and letting go of those that it replaces. */
+  store(slot: Slot, cells: readonly number[]): void;
+  overwrite(location: number, cells: Float64Array): void;
+  /** Gives the cells of an address of a new text. */
+  newText(text: string): readonly number[];
 }
