@@ -43,7 +43,8 @@ export class CodeCache {
     return site?.here === address ? site : this.fetch(address >>> 0);
   }
 
-  compile(entry: Site): void {
+  /** Gives `entry` a region, unless it is a barrier or lies in writable memory. */
+  compile(entry: Site): Region | undefined {
     const members: Site[] = [];
     const blocks = findBlocks(entry.instruction.address, (address) => {
       const site = this.find(address);
@@ -53,9 +54,9 @@ export class CodeCache {
       members.push(site);
       return site.instruction;
     });
-    if (blocks.length === 0) return;
-    entry.region = compileRegion(blocks, this.runtime);
+    if (blocks.length === 0) return undefined;
     this.regionMembers.set(entry, members);
+    return (entry.region = compileRegion(blocks, this.runtime));
   }
 
   isBarrier(address: number): boolean {

@@ -128,7 +128,7 @@ export class Machine {
           if (calls.depth <= floor) return { kind: 'paused' };
           if (fuel < before) continue;
         } else if (site.isBarrier && fuel < tank) return undefined;
-        else if (++site.heat === this.hotAfter) code.compile(site);
+        else if (++site.heat === this.hotAfter && code.compile(site)) continue;
 
         const interrupted = site.step(site.here, site.next, site.displacement, site.constant);
         const outcome = interrupted ? this.interrupt(site) : undefined;
