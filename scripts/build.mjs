@@ -8,6 +8,7 @@ const entries = {
   lsp: 'server/src/lsp/main.ts',
   'test-worker': 'server/src/lsp/running/worker.ts',
   dap: 'server/src/dap/main.ts',
+  relay: 'server/src/dap/terminal/relay.ts',
   extension: 'client/src/extension.ts',
   launcher: 'client/src/terminal/launcher.ts',
 };

@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext } from 'vscode';
+import { registerDebugging } from './debug';
 import { registerLensCommands } from './lens-commands';
 import { openNewProgram } from './new-program';
 import { Server } from './server';
@@ -15,6 +16,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand('mu.newProgram', openNewProgram),
   );
   registerLensCommands(context, server, explorer, new TraceViewer(context));
+  registerDebugging(context, server);
   registerStatus(context, server);
   await server.start();
 }

@@ -1,6 +1,7 @@
 import type { Journal } from '../debug/journal';
 import type { Target } from '../debug/target';
 import type { Workspace } from '../workspace/workspace';
+import type { EditorTerminal } from './terminal/editor-terminal';
 
 /** A launch request, checked, with its paths made absolute. */
 export interface Launch {
@@ -16,11 +17,14 @@ export interface Launch {
 
 /** What the adapter lends to the program that it debugs. */
 export interface Surroundings {
-  /** The disk, under the editor's unsaved text. */
   readonly workspace: Workspace;
   readonly journal: Journal;
   /** Shows text in the debug console. */
   print(stream: 'stdout' | 'stderr', text: string): void;
+  /** For a program's console and its standard input. It opens when first used. */
+  readonly terminal: EditorTerminal;
+  /** Ends the session from outside the machine, as Ctrl-C in the terminal does. */
+  exit(exitCode: number): void;
 }
 
 /** A program that is loaded and stands before its first instruction. */

@@ -9,6 +9,11 @@ export interface Requests {
     args: { readonly name: string; readonly variablesReference?: number; readonly frameId?: number };
     result: undefined;
   };
+  /** The values to show beside the code of a Mu frame. Lines count from 0. */
+  'mu/inlineValues': {
+    args: { readonly frameId: number };
+    result: { readonly values: readonly { readonly path: string; readonly line: number; readonly text: string }[] };
+  };
 }
 
 /**

@@ -14,10 +14,12 @@ import type { Editor } from './editor';
 import { type LaunchArguments, load, readLaunch } from './launch';
 import type { Listing } from './listing';
 import { References } from './references';
+import { EditorTerminal } from './terminal/editor-terminal';
 
 interface Run {
   readonly args: LaunchArguments;
   readonly debuggee: Debuggee;
+  readonly terminal: EditorTerminal;
   readonly navigator: Navigator;
   state:
     | { readonly kind: 'loaded' }
@@ -69,14 +71,19 @@ export class Session {
   launch(args: LaunchArguments): void {
     const journal = new Journal();
     const print = this.console.print.bind(this.console);
+    const terminal = new EditorTerminal(this.editor, this.conventions);
+    const exit = (exitCode: number): void => {
+      if (this.run?.terminal === terminal) this.announceEnd({ kind: 'ended', exitCode });
+    };
     try {
-      const debuggee = load(readLaunch(args, this.conventions), { workspace: diskWorkspace(), journal, print });
+      const surroundings = { workspace: diskWorkspace(), journal, print, terminal, exit };
+      const debuggee = load(readLaunch(args, this.conventions), surroundings);
       this.unload();
       const navigator = new Navigator(debuggee.target, journal, this.breakpoints, {
         library: args.stepIntoLibrary === true ? 'enter' : 'skip',
         log: (line) => this.console.printLine('console', line),
       });
-      this.run = { args, debuggee, navigator, state: { kind: 'loaded' } };
+      this.run = { args, debuggee, terminal, navigator, state: { kind: 'loaded' } };
       if (args.noDebug === true) this.breakpoints.disable();
       else this.breakpoints.bind(debuggee.target);
     } finally {
@@ -112,6 +119,7 @@ export class Session {
     this.pause();
     this.expireReferences();
     this.run?.debuggee.dispose();
+    this.run?.terminal.close();
     this.run = undefined;
   }
 

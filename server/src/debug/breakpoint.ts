@@ -1,8 +1,8 @@
 import type { Place } from '../source/span';
 import { DebugError, explain } from './debug-error';
 import { HitCount } from './hit-count';
-import type { Point, Target } from './target';
-import type { Access, Hit, Watchpoint } from './traps';
+import type { Target } from './target';
+import type { Access, Hit, Point, Watchpoint } from './traps';
 import { parseWatchpoint } from './watchpoint-ids';
 
 /** Where the user asked to stop. Lines count from 0. */

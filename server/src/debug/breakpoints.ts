@@ -1,6 +1,6 @@
 import { Breakpoint, type BreakpointRequest } from './breakpoint';
-import type { ExceptionFilter, Point, Target } from './target';
-import { type Hit, noTraps, type Traps } from './traps';
+import type { Target } from './target';
+import { type ExceptionFilter, type Hit, noTraps, type Point, type Traps } from './traps';
 
 /** Every breakpoint of a session. They may be set before the program is loaded, and they outlive a restart. */
 export class Breakpoints {

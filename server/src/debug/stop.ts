@@ -1,4 +1,4 @@
-import type { ExceptionFilter } from './target';
+import type { ExceptionFilter } from './traps';
 
 /** Why the program stands still. The reasons are the protocol's. */
 export interface Stop {

@@ -1,5 +1,5 @@
 import type { Place } from '../source/span';
-import type { Hit, Traps, Watchpoint } from './traps';
+import type { ExceptionFilter, Hit, Point, Position, Traps, Watchpoint } from './traps';
 import type { ByteRange, Edit, Frame, Thread } from './view';
 
 /**
@@ -55,25 +55,10 @@ export interface Fault {
   readonly report: string;
 }
 
-export type ExceptionFilter = 'error' | 'expectation';
-
-/** Names a spot in the code. In SubX it is an address, so that an instruction breakpoint is one too. */
-export type Point = number;
-
 export interface Statement {
   /** Of its first instruction. */
   readonly point: Point;
   readonly place: Place;
-}
-
-export interface Position {
-  readonly thread: number;
-  /** How many frames that thread has. */
-  readonly depth: number;
-  readonly point: Point;
-  /** False for the later instructions of one statement, and for code that has no source. */
-  readonly startsStatement: boolean;
-  readonly inLibrary: boolean;
 }
 
 export interface Checkpoint {

@@ -1,5 +1,19 @@
-import type { ExceptionFilter, Point, Position } from './target';
 import type { Storage } from './view';
+
+export type ExceptionFilter = 'error' | 'expectation';
+
+/** Names a spot in the code. In SubX it is an address, so that an instruction breakpoint is one too. */
+export type Point = number;
+
+export interface Position {
+  readonly thread: number;
+  /** How many frames that thread has. */
+  readonly depth: number;
+  readonly point: Point;
+  /** False for the later instructions of one statement, and for code that has no source. */
+  readonly startsStatement: boolean;
+  readonly inLibrary: boolean;
+}
 
 /** Where a run should pause. It never changes, so a target may cache what it derives from one by identity. */
 export interface Traps {

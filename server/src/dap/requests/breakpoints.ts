@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Breakpoint, Where } from '../../debug/breakpoint';
 import { DebugError, explain } from '../../debug/debug-error';
-import type { ExceptionFilter } from '../../debug/target';
+import type { ExceptionFilter } from '../../debug/traps';
 import { idOfRange } from '../../debug/watchpoint-ids';
 import type { Session } from '../session';
 import type { Handlers } from './handler';

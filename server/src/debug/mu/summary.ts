@@ -1,4 +1,6 @@
+import { editions } from '../../mu/program/edition';
 import { type AddressType, type ArrayType, type ContainerType, isScalarNamed, type Type } from '../../mu/program/type';
+import { writeType } from '../../mu/program/write-type';
 import { cellOf, elementOf, fieldsOf, follow, lengthOf } from './data';
 import type { Block, Datum, Heap } from './model';
 
@@ -7,27 +9,11 @@ const MAX_CHARACTERS = 200;
 /** How many containers or arrays deep a summary goes. */
 const MAX_DEPTH = 2;
 
-const shortNames: Readonly<Record<string, string>> = { number: 'num', boolean: 'bool', character: 'char' };
 const escapes: Readonly<Record<number, string>> = { 9: '\\t', 10: '\\n', 13: '\\r' };
 
-/** A type as programs write it: `&:list:num`, `text`. */
+/** A type in the shortest spelling, whatever the edition: `&:list:num`, `text`. */
 export function shortType(type: Type): string {
-  switch (type.kind) {
-    case 'address': {
-      const payload = shortType(type.payload);
-      return { '@:char': 'text', '@:location': 'space' }[payload] ?? `&:${payload}`;
-    }
-    case 'array':
-      return `@:${shortType(type.element)}${type.length === undefined ? '' : `:${type.length}`}`;
-    case 'container':
-      return [type.name, ...type.typeArguments.map(shortType)].join(':');
-    case 'recipe':
-      return `(${['recipe', ...type.ingredients.map(shortType), '->', ...type.products.map(shortType)].join(' ')})`;
-    case 'scalar':
-      return shortNames[type.name] ?? type.name;
-    case 'unknown':
-      return type.name;
-  }
+  return writeType(type, editions[2017]);
 }
 
 /** What a block holds, in a word or two: `ticket`, `space of main`. */

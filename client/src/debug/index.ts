@@ -1,0 +1,15 @@
+import { debug, type ExtensionContext, languages } from 'vscode';
+import type { Server } from '../server';
+import { registerMemoryCommands } from './commands';
+import { ConfigurationProvider } from './configuration';
+import { hoverExpressions, inlineValues } from './source-values';
+
+export function registerDebugging(context: ExtensionContext, server: Server): void {
+  const configurations = new ConfigurationProvider(server);
+  context.subscriptions.push(
+    ...['mu', 'subx'].map((type) => debug.registerDebugConfigurationProvider(type, configurations)),
+    languages.registerEvaluatableExpressionProvider('mu', hoverExpressions),
+    languages.registerInlineValuesProvider('mu', inlineValues),
+    ...registerMemoryCommands(),
+  );
+}
