@@ -1,5 +1,5 @@
 import { error, type Problem } from './problem';
-import { isSpace, isString, quoted, scanWord, scanWords, skipSpaces, spanOfWords, type Word } from './words';
+import { IN_CALL, isString, quoted, scanWord, scanWords, skipSpaces, spanOfWords, type Word } from './words';
 
 /** A line parses the same wherever it stands, so equal lines share one of these and an edit keeps the rest. */
 export interface Line {
@@ -48,7 +48,7 @@ export function parseLine(text: string): Line {
   const problems: Problem[] = [];
   const start = skipSpaces(text, 0);
   if (text[start] === '(') return parseCall(text, start, problems);
-  const { words, commentStart } = scanWords(text, problems);
+  const { words, commentStart } = scanWords(text, start, problems);
   return { text, statement: parseWords(words, problems), commentStart, problems };
 }
 
@@ -78,22 +78,18 @@ function parseHeader(words: readonly Word[], problems: Problem[]): Statement {
   return BLANK;
 }
 
-function endsCallWord(character: string): boolean {
-  return character === ')' || isSpace(character);
-}
-
 function parseCall(text: string, open: number, problems: Problem[]): Line {
   const words: Word[] = [];
   let at = skipSpaces(text, open + 1);
   while (at < text.length && text[at] !== ')' && text[at] !== '#') {
-    const word = scanWord(text, at, endsCallWord, problems);
+    const word = scanWord(text, at, IN_CALL, problems);
     words.push(word);
     at = skipSpaces(text, word.end);
   }
   const closed = text[at] === ')';
   const rest = closed ? skipSpaces(text, at + 1) : at;
   const commentStart = text.includes('#', rest) ? text.indexOf('#', rest) : text.length;
-  const end = text.slice(0, commentStart).trimEnd().length;
+  const end = closed && rest === commentStart ? at + 1 : text.slice(0, commentStart).trimEnd().length;
   const nested = words.find((word) => word.datum.startsWith('('));
   if (nested) {
     const hint = 'make the inner call first, and pass the register that holds its result';

@@ -61,7 +61,7 @@ export function parseOperand(word: Word): Operand | Problem {
 
 function parseExpression(word: Word): Indirect | Problem {
   const tokens = tokensOf(word);
-  const textAt = (at: number): string => tokens.at(at)?.text ?? '';
+  const textAt = (at: number): string => (at < tokens.length ? tokens[at].text : '');
   const misshapen = (at: number): Problem =>
     error(
       'bad-operand',
@@ -74,7 +74,8 @@ function parseExpression(word: Word): Indirect | Problem {
 
   const base = registerNumber(textAt(0));
   if (base === undefined) return isName(textAt(0)) ? notRegister(tokens[0]) : misshapen(0);
-  let [at, scale] = [1, 0];
+  let at = 1;
+  let scale = 0;
   const index = textAt(at) === '+' ? registerNumber(textAt(at + 1)) : undefined;
   if (index !== undefined) at += 2;
   if (index !== undefined && textAt(at) === '<<') {
@@ -100,11 +101,11 @@ function parseExpression(word: Word): Indirect | Problem {
 
 /** What follows `*(`. */
 function tokensOf({ datum, start }: Word): Token[] {
-  return Array.from(datum.slice(2).matchAll(/<<|[^\s()<+-]+|\S/g), ({ 0: text, index }) => ({
-    text,
-    start: start + 2 + index,
-    end: start + 2 + index + text.length,
-  }));
+  let end = 2;
+  return (datum.slice(end).match(/<<|[^\s()<+-]+|\S/g) ?? []).map((text) => {
+    end = datum.indexOf(text, end) + text.length;
+    return { text, start: start + end - text.length, end: start + end };
+  });
 }
 
 function isName(text: string): boolean {

@@ -1,11 +1,12 @@
 import type { Diagnostic, Severity } from '../../source/diagnostic';
 import type { SourceFile } from '../../source/source-file';
 import type { Place, Span } from '../../source/span';
+import type { Code } from '../codes';
 
 /** A diagnostic whose spans count from the start of its line, so that it stays true wherever the line moves. */
 export interface Problem {
   readonly severity: Severity;
-  readonly code: string;
+  readonly code: Code;
   readonly message: string;
   readonly span: Span;
   readonly hint?: string;
@@ -20,12 +21,21 @@ export interface Replacement {
 
 export type Advice = Pick<Problem, 'hint' | 'fixes'>;
 
-export function error(code: string, span: Span, message: string, advice?: Advice): Problem {
+export function error(code: Code, span: Span, message: string, advice?: Advice): Problem {
   return { severity: 'error', code, message, span, ...advice };
 }
 
-export function warning(code: string, span: Span, message: string, advice?: Advice): Problem {
+export function warning(code: Code, span: Span, message: string, advice?: Advice): Problem {
   return { severity: 'warning', code, message, span, ...advice };
+}
+
+/** For what no one line can tell. */
+export function errorAt(code: Code, place: Place, message: string, hint?: string): Diagnostic {
+  return { severity: 'error', code, message, place, hint };
+}
+
+export function isError({ severity }: Pick<Problem, 'severity'>): boolean {
+  return severity === 'error';
 }
 
 export function replacement(span: Span, text: string): Replacement {

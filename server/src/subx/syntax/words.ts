@@ -15,47 +15,49 @@ export interface ScannedLine {
   readonly commentStart: number;
 }
 
-const BYTE_ORDER_MARK = '\ufeff';
-const NO_METADATA: readonly string[] = [];
+/** Where the parts of a word stop. Each pattern is sticky, and matches even if only the empty string. */
+export interface WordShape {
+  readonly datum: RegExp;
+  readonly metadata: RegExp;
+}
 
-export function isSpace(character: string): boolean {
-  return (
-    character === ' ' || character === '\t' || character === '\v' || character === '\f' || character === BYTE_ORDER_MARK
-  );
+const IN_LINE: WordShape = { datum: /[^ \t\v\f/]*/y, metadata: /[^ \t\v\f]*/y };
+export const IN_CALL: WordShape = { datum: /[^ \t\v\f/)]*/y, metadata: /[^ \t\v\f)]*/y };
+
+const SPACES = /[ \t\v\f\ufeff]*/y;
+const UNESCAPED = /[^"\\]*/y;
+
+const NO_METADATA: readonly string[] = [];
+const LONGEST_QUOTATION = 500;
+
+function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
 }
 
 export function skipSpaces(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && isSpace(text[at])) at++;
-  return at;
+  return skip(SPACES, text, from);
 }
 
 /** The words of a line, less the lone dots that only guide the eye. */
-export function scanWords(text: string, problems: Problem[]): ScannedLine {
+export function scanWords(text: string, start: number, problems: Problem[]): ScannedLine {
   const words: Word[] = [];
-  let at = skipSpaces(text, 0);
+  let at = start;
   // A word that starts with ':' opens the line's own metadata, which nothing reads.
   while (at < text.length && text[at] !== '#' && text[at] !== ':') {
-    const word = scanWord(text, at, isSpace, problems);
-    if (word.text !== '.') words.push(word);
-    at = skipSpaces(text, word.end);
+    const isDot = text[at] === '.' && (at + 1 === text.length || skipSpaces(text, at + 1) > at + 1);
+    if (!isDot) words.push(scanWord(text, at, IN_LINE, problems));
+    at = skipSpaces(text, isDot ? at + 1 : words[words.length - 1].end);
   }
   return { words, commentStart: at };
 }
 
-/** The word at `start`. Only inside a string or `*(...)` may it hold a character that `endsWord`. */
-export function scanWord(
-  text: string,
-  start: number,
-  endsWord: (character: string) => boolean,
-  problems: Problem[],
-): Word {
-  let datumEnd = skipEnclosed(text, start, problems);
-  while (datumEnd < text.length && text[datumEnd] !== '/' && !endsWord(text[datumEnd])) datumEnd++;
-  let end = datumEnd;
-  while (end < text.length && !endsWord(text[end])) end++;
+/** The word at `start`. Only inside a string or `*(...)` may it hold a space. */
+export function scanWord(text: string, start: number, shape: WordShape, problems: Problem[]): Word {
+  const datumEnd = skip(shape.datum, text, skipEnclosed(text, start, problems));
   const datum = text.slice(start, datumEnd);
-  if (end === datumEnd) return { start, end, text: datum, datum, metadata: NO_METADATA };
+  if (text[datumEnd] !== '/') return { start, end: datumEnd, text: datum, datum, metadata: NO_METADATA };
+  const end = skip(shape.metadata, text, datumEnd);
   return { start, end, text: text.slice(start, end), datum, metadata: text.slice(datumEnd + 1, end).split('/') };
 }
 
@@ -69,9 +71,9 @@ function skipEnclosed(text: string, start: number, problems: Problem[]): number 
 }
 
 function skipString(text: string, start: number, problems: Problem[]): number {
-  for (let at = start + 1; at < text.length; at++) {
+  for (let at = skip(UNESCAPED, text, start + 1); at < text.length; at = skip(UNESCAPED, text, at + 1)) {
     if (text[at] === '"') return at + 1;
-    if (text[at] !== '\\' || ++at === text.length || 'n"\\'.includes(text[at])) continue;
+    if (++at === text.length || problems.length > 0 || 'n"\\'.includes(text[at])) continue;
     const escape = `\\${String.fromCodePoint(text.codePointAt(at) ?? 0)}`;
     const span = { start: at - 1, end: at - 1 + escape.length };
     const hint = 'a string knows only \\n, \\" and \\\\';
@@ -88,7 +90,7 @@ export function isString(word: Word): boolean {
 /** The text that a string literal stands for. */
 export function stringValue(word: Word): string {
   const body = word.datum.slice(1, word.datum.lastIndexOf('"'));
-  return body.replace(/\\(.)/g, (_, escaped: string) => (escaped === 'n' ? '\n' : escaped));
+  return !body.includes('\\') ? body : body.replace(/\\(.)/g, (_, escaped: string) => (escaped === 'n' ? '\n' : escaped));
 }
 
 export function datumSpan({ start, datum }: Word): Span {
@@ -104,7 +106,12 @@ export function spanOfWords(words: readonly Word[]): Span {
   return { start: words[0].start, end: words[words.length - 1].end };
 }
 
-/** Words as error messages quote them. */
+/** Words as error messages quote them. Each word of an endless line may get a message, so this stops early. */
 export function quoted(words: readonly Word[]): string {
-  return `'${words.map((word) => word.text).join(' ')}'`;
+  let text = '';
+  for (const word of words) {
+    text += text === '' ? word.text : ` ${word.text}`;
+    if (text.length > LONGEST_QUOTATION) return `'${text.slice(0, LONGEST_QUOTATION)}…'`;
+  }
+  return `'${text}'`;
 }

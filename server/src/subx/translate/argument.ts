@@ -5,14 +5,39 @@ import { error, type Problem } from '../syntax/problem';
 import { datumSpan, isString, stringValue, type Word } from '../syntax/words';
 import { EBP, ESP } from '../x86/registers';
 
-/** Each kind of argument with its width in bits, in the order that SubX programs customarily give them. */
-// prettier-ignore
-export const argumentBits = {
-  subop: 3, mod: 2, rm32: 3, xm32: 3, base: 3, index: 3, scale: 2, r32: 3, x32: 3,
-  disp8: 8, disp16: 16, disp32: 32, imm8: 8, imm16: 16, imm32: 32,
-} as const;
+/** Where an argument's bits go: into the ModR/M or SIB byte from bit `shift` up, or into bytes of their own. */
+export interface Field {
+  readonly part: 'modrm' | 'sib' | 'displacement' | 'immediate';
+  readonly bits: number;
+  readonly shift: number;
+}
 
-export type ArgumentType = keyof typeof argumentBits;
+/** In the order that SubX programs customarily give them. */
+const FIELDS = {
+  subop: { part: 'modrm', bits: 3, shift: 3 },
+  mod: { part: 'modrm', bits: 2, shift: 6 },
+  rm32: { part: 'modrm', bits: 3, shift: 0 },
+  xm32: { part: 'modrm', bits: 3, shift: 0 },
+  base: { part: 'sib', bits: 3, shift: 0 },
+  index: { part: 'sib', bits: 3, shift: 3 },
+  scale: { part: 'sib', bits: 2, shift: 6 },
+  r32: { part: 'modrm', bits: 3, shift: 3 },
+  x32: { part: 'modrm', bits: 3, shift: 3 },
+  disp8: { part: 'displacement', bits: 8, shift: 0 },
+  disp16: { part: 'displacement', bits: 16, shift: 0 },
+  disp32: { part: 'displacement', bits: 32, shift: 0 },
+  imm8: { part: 'immediate', bits: 8, shift: 0 },
+  imm16: { part: 'immediate', bits: 16, shift: 0 },
+  imm32: { part: 'immediate', bits: 32, shift: 0 },
+} as const satisfies Record<string, Field>;
+
+export type ArgumentType = keyof typeof FIELDS;
+
+export const argumentTypes = Object.keys(FIELDS) as readonly ArgumentType[];
+
+export function fieldOf(type: ArgumentType): Field {
+  return FIELDS[type];
+}
 
 export interface Argument {
   readonly type: ArgumentType;
@@ -39,27 +64,35 @@ export const NO_BASE = EBP;
 
 export const NO_INDEX = ESP;
 
+/** Gives back our own copy of the name, which compares faster than a slice of the source. */
+const typesByName = new Map<string, ArgumentType>(argumentTypes.map((type) => [type, type]));
+
 export function isArgumentType(name: string): name is ArgumentType {
-  return Object.hasOwn(argumentBits, name);
+  return typesByName.has(name);
 }
 
 /** The type that a word's metadata gives it. */
 export function typeOf(word: Word, problems: Problem[]): ArgumentType | undefined {
-  const types = word.metadata.filter(isArgumentType);
-  if (types.length > 1) {
-    const message = `'${word.text}' has conflicting argument types; it should have only one`;
-    problems.push(error('conflicting-argument-types', word, message));
+  let found: ArgumentType | undefined;
+  for (const name of word.metadata) {
+    const type = typesByName.get(name);
+    if (type && found) {
+      const message = `'${word.text}' has conflicting argument types; it should have only one`;
+      problems.push(error('conflicting-argument-types', word, message));
+      break;
+    }
+    found ??= type;
   }
-  return types.at(0);
+  return found;
 }
 
 export function valueOfWord(word: Word, problems: Problem[]): number | Target {
-  const span = datumSpan(word);
-  if (isString(word)) return { kind: 'string', text: stringValue(word), start: span.start, end: span.end };
+  const { start, end } = datumSpan(word);
+  if (isString(word)) return { kind: 'string', text: stringValue(word), start, end };
   if (word.metadata.length > 0 && (word.datum === 'break' || word.datum === 'loop')) {
-    return { kind: word.datum, text: word.datum, start: span.start, end: span.end };
+    return { kind: word.datum, text: word.datum, start, end };
   }
-  return valueOfToken({ text: word.datum, start: span.start, end: span.end }, problems);
+  return valueOfToken({ text: word.datum, start, end }, problems);
 }
 
 function valueOfToken(token: Token, problems: Problem[]): number | Target {

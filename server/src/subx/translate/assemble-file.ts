@@ -3,20 +3,19 @@ import type { Brace, Header, Line } from '../syntax/line';
 import { labelKind, nameObjection } from '../syntax/names';
 import { hexValue, numberProblem } from '../syntax/numbers';
 import type { ParsedFile } from '../syntax/parse';
-import { error, placeInLine, type Problem } from '../syntax/problem';
+import { error, errorAt, placeInLine, type Problem } from '../syntax/problem';
 import type { Word } from '../syntax/words';
 import { SUBSET_CODES } from './check-instruction';
+import type { Encoder } from './encoder';
 import type { Encoding, Reference } from './encoding';
 import { type Block, type Label, type ObjectFile, placeOfStatement, type Section, type Use } from './object-file';
 import { Report } from './report';
-import { stringSize } from './strings';
+import { stringSize } from './values';
 
 export const MAX_BRACE_DEPTH = 1000;
 
 /** Where a PC loads the first sector of a disk. */
 const BOOT_SECTOR = { start: 0x7c00, end: 0x7e00 };
-
-export type Encoder = (line: Line, segment: string) => Encoding;
 
 type Growing<T> = { -readonly [Field in keyof T]: T[Field] };
 
@@ -27,9 +26,9 @@ export function assembleFile(syntax: ParsedFile, openingSegment: string, encode:
 
 class FileAssembler {
   private readonly sections = new Map<string, Section>();
-  private readonly encodings: Encoding[] = [];
-  private readonly lineSections: Section[] = [];
-  private readonly lineOffsets: number[] = [];
+  private readonly encodings: Encoding[];
+  private readonly lineSections: Section[];
+  private readonly lineOffsets: Uint32Array;
   private readonly labels: Label[] = [];
   private readonly uses: Use[] = [];
   private readonly blocks: Block[] = [];
@@ -45,6 +44,9 @@ class FileAssembler {
     openingSegment: string,
     private readonly encode: Encoder,
   ) {
+    this.encodings = new Array<Encoding>(syntax.lines.length);
+    this.lineSections = new Array<Section>(syntax.lines.length);
+    this.lineOffsets = new Uint32Array(syntax.lines.length);
     this.section = emptySection(openingSegment);
     this.bootHeader = syntax.lines.findIndex(isInBootSector);
   }
@@ -77,10 +79,11 @@ class FileAssembler {
     const { statement } = line;
     if (statement.kind === 'header') this.enterSegment(statement);
     else if (statement.kind !== 'blank' && this.sections.size === 0) this.continueSegment();
-    const encoding = this.encode(line, this.section.segment);
-    this.encodings.push(encoding);
-    this.lineSections.push(this.section);
-    this.lineOffsets.push(this.section.size);
+    const encoding = this.encode(this.line, this.section.segment);
+    this.encodings[this.line] = encoding;
+    this.lineSections[this.line] = this.section;
+    this.lineOffsets[this.line] = this.section.size;
+    if (statement.kind === 'blank' && line.problems.length === 0) return;
 
     if (statement.kind === 'open') this.openBlock(statement);
     else if (statement.kind === 'close') this.closeBlock(statement);
@@ -148,7 +151,7 @@ class FileAssembler {
   private reportOpenBlock(): void {
     for (const { open } of this.openBlocks) {
       const place = placeOfStatement(this.syntax, open);
-      this.report.add({ severity: 'error', code: 'unbalanced-braces', message: "this '{' has no '}'", place });
+      this.report.add(errorAt('unbalanced-braces', place, "this '{' has no '}'"));
     }
   }
 

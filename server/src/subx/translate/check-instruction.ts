@@ -1,22 +1,16 @@
 import type { Span } from '../../source/span';
+import type { Code } from '../codes';
 import { hexLiteral } from '../syntax/numbers';
 import { type Advice, error, type Problem, warning } from '../syntax/problem';
 import { datumSpan, quoted, spanOfWords, type Word } from '../syntax/words';
 import { decode } from '../x86/decode';
 import { hexBytes } from '../x86/hex';
 import { hasModrm, type Opcode } from '../x86/opcode';
-import { type Argument, argumentBits, type ArgumentType, Mode, NO_BASE, USE_SIB } from './argument';
-import { argumentOf, numberOf } from './instruction';
-
-/** An instruction as the user wrote it, beside the table's entry for its opcode. */
-export interface Written {
-  readonly words: readonly Word[];
-  readonly entry: Opcode;
-  readonly args: readonly Argument[];
-}
+import { type Argument, type ArgumentType, fieldOf, Mode, NO_BASE, USE_SIB } from './argument';
+import { argumentOf, numberOf, type Written } from './instruction';
 
 /** The codes of the problems that come only from SubX's being a subset of 32-bit x86. */
-export const SUBSET_CODES: ReadonlySet<string> = new Set([
+export const SUBSET_CODES: ReadonlySet<Code> = new Set([
   'unknown-opcode',
   'unknown-subop',
   'missing-argument',
@@ -29,9 +23,11 @@ const GROUPS = ['modrm', 'subop', 'disp8', 'disp16', 'disp32', 'imm8', 'imm16', 
 
 type Group = (typeof GROUPS)[number];
 
+const CHECKS = [checkDuplicates, checkBounds, checkAddressing, checkSib, checkGroups, checkMeaning];
+
 /** The problems of the first check that finds any. Each check relies on those before it. */
 export function checkInstruction(written: Written): Problem[] {
-  for (const check of [checkDuplicates, checkBounds, checkAddressing, checkSib, checkGroups, checkMeaning]) {
+  for (const check of CHECKS) {
     const problems = check(written);
     if (problems.length > 0) return problems;
   }
@@ -59,18 +55,19 @@ function checkDuplicates({ words, args }: Written): Problem[] {
 }
 
 function checkBounds({ args }: Written): Problem[] {
-  return args.flatMap((argument) => boundsProblem(argument) ?? []);
+  return args.map(boundsProblem).filter((problem) => problem !== undefined);
 }
 
 export function boundsProblem({ type, value, word }: Argument): Problem | undefined {
-  const bits = argumentBits[type];
+  const { bits } = fieldOf(type);
   if (bits === 32) return undefined;
   if (typeof value !== 'number') {
     if (type.startsWith('disp') || type === 'imm16') return undefined;
     return error('label-too-wide', value, `'${word.text}': an address does not fit in bitfield ${type}`);
   }
   const signed = type.startsWith('disp');
-  const [least, most] = [-(1 << (bits - 1)), (1 << (signed ? bits - 1 : bits)) - 1];
+  const least = -(1 << (bits - 1));
+  const most = (1 << (signed ? bits - 1 : bits)) - 1;
   if (value >= least && value <= most) return undefined;
   const message = `'${word.text}' too large to fit in ${signed && value > 0 ? 'signed ' : ''}bitfield ${type}`;
   const hint = `${type} holds ${hexLiteral(bits < 8 ? 0 : least)} to ${hexLiteral(most)}`;
@@ -110,20 +107,26 @@ function checkGroups(written: Written): Problem[] {
   const expected = written.entry.arguments.map(groupOf);
   const displacement = hasModrm(written.entry) ? displacementFor(written.args) : undefined;
   if (displacement) expected.push(displacement);
-  return GROUPS.flatMap((group) => {
-    const given = written.args.find(({ type }) => groupOf(type) === group);
-    if (!given) return expected.includes(group) ? missing(written, group) : [];
-    return expected.includes(group) ? [] : unexpected(written, given.word, `${group} argument`);
-  });
+  const given = written.args.map(({ type }) => groupOf(type));
+  return GROUPS.filter((group) => given.includes(group) !== expected.includes(group)).map((group) =>
+    expected.includes(group)
+      ? missing(written, group)
+      : unexpected(written, written.args[given.indexOf(group)].word, `${group} argument`),
+  );
 }
 
 function groupOf(type: ArgumentType): Group {
-  return GROUPS.find((group) => group === type) ?? 'modrm';
+  return isGroup(type) ? type : 'modrm';
+}
+
+function isGroup(name: string): name is Group {
+  return (GROUPS as readonly string[]).includes(name);
 }
 
 /** The displacement that an addressing mode calls for. */
 export function displacementFor(args: readonly Argument[]): 'disp8' | 'disp32' | undefined {
-  const [mod, rm] = [numberOf(args, 'mod'), numberOf(args, 'rm32', 'xm32')];
+  const mod = numberOf(args, 'mod');
+  const rm = numberOf(args, 'rm32', 'xm32');
   if (mod === Mode.disp8) return 'disp8';
   const base = rm === USE_SIB ? numberOf(args, 'base') : rm;
   return mod === Mode.disp32 || (mod === Mode.indirect && base === NO_BASE) ? 'disp32' : undefined;
@@ -147,7 +150,7 @@ function checkMeaning({ words, entry, args }: Written): Problem[] {
     const message = `${quoted(words)} has no ${register} argument, so it uses register 0`;
     problems.push(warning('implicit-register', spanOfWords(words), message));
   }
-  const sib = argumentOf(args, 'base', 'index', 'scale');
+  const sib = args.find(({ type }) => fieldOf(type).part === 'sib');
   if (sib && (numberOf(args, 'rm32', 'xm32') !== USE_SIB || numberOf(args, 'mod') === Mode.direct)) {
     const message = `'${sib.word.text}' adds a SIB byte that the processor will not expect`;
     problems.push(warning('stray-sib', sib.word, message, { hint: "it needs '4/rm32' and a 'mod' other than 3" }));

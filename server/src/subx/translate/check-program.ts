@@ -5,7 +5,7 @@ import { didYouMean } from '../../source/suggest';
 import { wordsOf } from '../syntax/line';
 import { ENTRY, TEST_RUNNER } from '../syntax/names';
 import { registerNumber } from '../syntax/operand';
-import { error, type Replacement } from '../syntax/problem';
+import { error, errorAt, type Replacement } from '../syntax/problem';
 import { datumSpan, quoted, type Word } from '../syntax/words';
 import { opcodes } from '../x86/opcodes';
 import { checkSegments } from './check-segments';
@@ -52,7 +52,7 @@ class LinkChecker {
       first.kind === 'runner'
         ? { hint: `the translator defines '${name}' itself in a program that has tests` }
         : { related: [{ place: first.place, message: 'first defined here' }] };
-    this.report.add({ severity: 'error', code: 'duplicate-label', message, place, ...reason });
+    this.report.add({ ...errorAt('duplicate-label', place, message), ...reason });
   }
 
   private checkUse(object: ObjectFile, use: Use): void {
@@ -69,7 +69,7 @@ class LinkChecker {
 
   private reportUnknown(name: string, place: Place): void {
     const message = `missing reference to global '${name}'`;
-    this.report.add({ severity: 'error', code: 'unknown-label', message, place, ...this.adviceFor(name, place) });
+    this.report.add({ ...errorAt('unknown-label', place, message), ...this.adviceFor(name, place) });
   }
 
   private adviceFor(name: string, place: Place): Pick<Diagnostic, 'hint' | 'fixes'> {

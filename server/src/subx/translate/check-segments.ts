@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../source/diagnostic';
 import type { Place } from '../../source/span';
 import { CODE, DATA, ENTRY } from '../syntax/names';
+import { errorAt } from '../syntax/problem';
 import { hexWord } from '../x86/hex';
 import { PAGE_SIZE, type Segment } from './layout';
 import type { Program } from './program';
@@ -20,7 +21,7 @@ export function checkSegments(program: Program): Diagnostic[] {
   if (objects.some(({ isBootCode }) => isBootCode)) return [];
   const segments = layout.segments.filter((segment): segment is Headed => segment.header !== undefined);
   if (segments.length > MAX_SEGMENTS) {
-    return [problem('too-many-segments', segments[MAX_SEGMENTS].header, `more than ${MAX_SEGMENTS} segments`)];
+    return [errorAt('too-many-segments', segments[MAX_SEGMENTS].header, `more than ${MAX_SEGMENTS} segments`)];
   }
   const placed = entry ? segments : segments.filter(({ requestedAddress }) => requestedAddress !== undefined);
   const clashes = placed.flatMap((segment, index) => clash(segment, placed.slice(0, index)) ?? []);
@@ -32,25 +33,25 @@ export function checkSegments(program: Program): Diagnostic[] {
 /** Only for a program that is about to be written or run. */
 export function checkEntry({ entry, layout, objects }: Program): Diagnostic[] {
   const boot = objects.flatMap(({ diagnostics }) => diagnostics).find(({ code }) => code === 'boot-code');
-  if (boot) return [problem('boot-code', boot.place, 'this is part of a bootable disk, which is not an ELF file')];
+  if (boot) return [errorAt('boot-code', boot.place, 'this is part of a bootable disk, which is not an ELF file')];
   if (entry) return [];
   const header = layout.segments.find(({ name }) => name === CODE)?.header;
   const place = header ?? { file: objects[0].syntax.file, start: 0, end: 0 };
   const hint = `put '${ENTRY}:' before the first instruction to run`;
-  return [problem('missing-entry', place, `no '${ENTRY}' label found`, hint)];
+  return [errorAt('missing-entry', place, `no '${ENTRY}' label found`, hint)];
 }
 
 function clash(segment: Headed, earlier: readonly Headed[]): Diagnostic | undefined {
   const { name, header, requestedAddress = 0, address, size } = segment;
   if (earlier.some((other) => (other.requestedAddress ?? 0) === requestedAddress)) {
     const message = `can't have multiple segments starting at address ${hexWord(requestedAddress)}`;
-    return problem('segment-address', header, message, addressHint(segment));
+    return errorAt('segment-address', header, message, addressHint(segment));
   }
   if (address + size > ADDRESS_SPACE) {
-    return problem('segment-address', header, `segment '${name}' runs past the end of memory`);
+    return errorAt('segment-address', header, `segment '${name}' runs past the end of memory`);
   }
   const under = earlier.find((other) => address < other.address + other.size && other.address < address + size);
-  return under && problem('segment-address', header, `segment '${name}' overlaps segment '${under.name}'`);
+  return under && errorAt('segment-address', header, `segment '${name}' overlaps segment '${under.name}'`);
 }
 
 function misalignment(segment: Headed): Diagnostic | undefined {
@@ -62,7 +63,7 @@ function misalignment(segment: Headed): Diagnostic | undefined {
   const message =
     `segment starting at ${hexWord(address)} is improperly aligned; ` +
     `alignment for p_offset ${offset} should be ${should} but is ${is}`;
-  return problem('segment-address', header, message, addressHint(segment));
+  return errorAt('segment-address', header, message, addressHint(segment));
 }
 
 function addressHint({ name }: Segment): string {
@@ -73,7 +74,7 @@ function addressHint({ name }: Segment): string {
 function missingHeader(place: Place): Diagnostic {
   const start = place.file.offsetAt({ line: place.file.positionAt(place.start).line, character: 0 });
   return {
-    ...problem('missing-header', place, "input does not start with a '==' section header"),
+    ...errorAt('missing-header', place, "input does not start with a '==' section header"),
     fixes: [{ title: "Add '== code'", edits: [{ place: { ...place, start, end: start }, text: '== code\n' }] }],
   };
 }
@@ -82,11 +83,7 @@ function missingData(place: Place): Diagnostic {
   const { file } = place;
   const end = { file, start: file.text.length, end: file.text.length };
   return {
-    ...problem('missing-data-segment', place, `must include a '${DATA}' segment`, 'it may be empty'),
+    ...errorAt('missing-data-segment', place, `must include a '${DATA}' segment`, 'it may be empty'),
     fixes: [{ title: 'Add a data segment', edits: [{ place: end, text: '\n== data 0x0a000000\n' }] }],
   };
-}
-
-function problem(code: string, place: Place, message: string, hint?: string): Diagnostic {
-  return { severity: 'error', code, message, place, hint };
 }

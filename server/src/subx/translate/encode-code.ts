@@ -1,23 +1,21 @@
 import type { Line, Words } from '../syntax/line';
-import { error, type Problem } from '../syntax/problem';
+import { error, isError, type Problem } from '../syntax/problem';
 import { quoted, spanOfWords, type Word } from '../syntax/words';
 import { lowerCall } from './call';
 import { checkInstruction, checkRawBytes, unknownOpcode } from './check-instruction';
-import { addInstruction, type Draft, type Encoding } from './encoding';
+import { addInstruction, type Draft, type Encoding, finished } from './encoding';
 import { entryFor, isRawBytes, readArguments, readOpcode } from './instruction';
-import { contradictions, decimalLookalikes } from './slips';
 
 /** What a line means in the code segment. A line with an error still gets its likely size. */
 export function encodeCode({ statement }: Line): Encoding {
   const draft: Draft = { bytes: [], references: [], problems: [] };
   if (statement.kind === 'call') {
     for (const instruction of lowerCall(statement, draft.problems)) addInstruction(draft, instruction);
-    for (const word of statement.args) draft.problems.push(...decimalLookalikes(word));
   } else if (statement.kind === 'words' && statement.words.length > 0) {
     if (statement.label) draft.problems.push(labelNotAlone(statement.label, statement));
     else encodeInstruction(draft, statement.words);
   }
-  return draft;
+  return finished(draft);
 }
 
 function encodeInstruction(draft: Draft, words: readonly Word[]): void {
@@ -33,16 +31,7 @@ function encodeInstruction(draft: Draft, words: readonly Word[]): void {
   }
   const args = readArguments(words, opcode.length, problems);
   addInstruction(draft, { opcode, args });
-  if (!entry || problems.some(isError)) return;
-  const written = { words, entry, args };
-  problems.push(...checkInstruction(written));
-  if (problems.some(isError)) return;
-  problems.push(...contradictions(written));
-  for (const word of new Set(args.map(({ word }) => word))) problems.push(...decimalLookalikes(word));
-}
-
-function isError({ severity }: Problem): boolean {
-  return severity === 'error';
+  if (entry && !problems.some(isError)) problems.push(...checkInstruction({ words, entry, args }));
 }
 
 function labelNotAlone(label: Word, { words }: Words): Problem {

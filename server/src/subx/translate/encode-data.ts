@@ -3,10 +3,9 @@ import { hexValue, looksLikeNumber, numberProblem } from '../syntax/numbers';
 import { isOperand } from '../syntax/operand';
 import { error, type Problem, replacement } from '../syntax/problem';
 import { datumSpan, isString, quoted, spanOfWords, type Word } from '../syntax/words';
-import { typeOf, valueOfWord } from './argument';
+import { fieldOf, typeOf, valueOfWord } from './argument';
 import { boundsProblem } from './check-instruction';
-import { addValue, type Draft, type Encoding, sizeOf } from './encoding';
-import { decimalLookalikes } from './slips';
+import { addValue, type Draft, type Encoding, finished } from './encoding';
 
 /** What a line means outside the code segment: a byte for each word, or more where its metadata says so. */
 export function encodeData({ statement }: Line): Encoding {
@@ -25,7 +24,7 @@ export function encodeData({ statement }: Line): Encoding {
       for (const word of words) addWord(draft, word);
     }
   }
-  return draft;
+  return finished(draft);
 }
 
 function addWord(draft: Draft, word: Word): void {
@@ -36,8 +35,8 @@ function addWord(draft: Draft, word: Word): void {
   } else if (type?.startsWith('imm')) {
     const value = valueOfWord(word, problems);
     const outOfBounds = boundsProblem({ type, value, word });
-    problems.push(...(outOfBounds ? [outOfBounds] : decimalLookalikes(word)));
-    addValue(draft, outOfBounds ? 0 : value, sizeOf(type));
+    if (outOfBounds) problems.push(outOfBounds);
+    addValue(draft, outOfBounds ? 0 : value, fieldOf(type).bits / 8);
   } else {
     addValue(draft, byteOf(word, problems), 1);
   }

@@ -1,7 +1,8 @@
-import type { Problem } from '../syntax/problem';
-import { type Argument, argumentBits, type ArgumentType, type Target } from './argument';
+import { isError, type Problem } from '../syntax/problem';
+import { type Argument, fieldOf, type Target } from './argument';
 import { CALL } from './call';
 import type { Instruction } from './instruction';
+import { writeNumber } from './values';
 
 /** What one line translates to, wherever it stands. */
 export interface Encoding {
@@ -26,48 +27,64 @@ export interface Draft extends Encoding {
   readonly problems: Problem[];
 }
 
-const JUMP = 0xe9;
+/** A line with more problems than this is not SubX, and keeping them all would only exhaust memory. */
+const MAX_PROBLEMS = 4;
 
-/** The arguments that share the ModR/M byte, and those that share the SIB byte, each with its lowest bit. */
-const BITFIELDS: readonly Partial<Record<ArgumentType, number>>[] = [
-  { mod: 6, subop: 3, r32: 3, x32: 3, rm32: 0, xm32: 0 },
-  { scale: 6, index: 3, base: 0 },
-];
+export const NOTHING: Encoding = { bytes: [], references: [], problems: [] };
+
+/** A growing array has room to spare, and a program keeps tens of thousands of these. */
+export function finished({ bytes, references, problems }: Draft): Encoding {
+  return {
+    bytes: bytes.slice(),
+    references: references.length > 0 ? references.slice() : NOTHING.references,
+    problems: problems.length > 0 ? mostSevere(problems) : NOTHING.problems,
+  };
+}
+
+function mostSevere(problems: readonly Problem[]): Problem[] {
+  return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))].slice(0, MAX_PROBLEMS);
+}
+
+const JUMP = 0xe9;
 
 /** Arguments may be written in any order. Their bytes come in the processor's. */
 export function addInstruction(draft: Draft, { opcode, args }: Instruction): void {
-  draft.bytes.push(...opcode);
-  for (const shifts of BITFIELDS) addBitfields(draft, args, shifts);
-  const displacements = args.filter(({ type }) => type.startsWith('disp'));
-  const immediates = args.filter(({ type }) => type.startsWith('imm'));
-  const end = [...displacements, ...immediates].reduce((at, { type }) => at + sizeOf(type), draft.bytes.length);
-  for (const { type, value } of displacements) {
-    addValue(draft, value, sizeOf(type), type !== 'disp32' || isFarJumpOrCall(opcode) ? end : undefined);
+  let modrm: number | undefined;
+  let sib: number | undefined;
+  let valuesSize = 0;
+  for (const argument of args) {
+    const { part, bits } = fieldOf(argument.type);
+    if (part === 'modrm') modrm = withBits(modrm, argument);
+    else if (part === 'sib') sib = withBits(sib, argument);
+    else valuesSize += bits / 8;
   }
-  for (const { type, value } of immediates) addValue(draft, value, sizeOf(type));
+  for (const byte of opcode) draft.bytes.push(byte);
+  if (modrm !== undefined) draft.bytes.push(modrm);
+  if (sib !== undefined) draft.bytes.push(sib);
+  const end = draft.bytes.length + valuesSize;
+  for (const { type, value } of args) {
+    const field = fieldOf(type);
+    if (field.part !== 'displacement') continue;
+    addValue(draft, value, field.bits / 8, field.bits < 32 || isFarJumpOrCall(opcode) ? end : undefined);
+  }
+  for (const { type, value } of args) {
+    const field = fieldOf(type);
+    if (field.part === 'immediate') addValue(draft, value, field.bits / 8);
+  }
 }
 
-function addBitfields(draft: Draft, args: readonly Argument[], shifts: (typeof BITFIELDS)[number]): void {
-  let byte: number | undefined;
-  for (const { type, value } of args) {
-    const shift = shifts[type];
-    if (shift === undefined) continue;
-    const mask = ((1 << argumentBits[type]) - 1) << shift;
-    byte = ((byte ?? 0) & ~mask) | (typeof value === 'number' ? (value << shift) & mask : 0);
-  }
-  if (byte !== undefined) draft.bytes.push(byte);
+function withBits(byte: number | undefined, { type, value }: Argument): number {
+  const field = fieldOf(type);
+  const mask = ((1 << field.bits) - 1) << field.shift;
+  return ((byte ?? 0) & ~mask) | (typeof value === 'number' ? (value << field.shift) & mask : 0);
 }
 
 /** Adds a number, least significant byte first, or leaves room for an address. */
 export function addValue(draft: Draft, value: number | Target, size: number, relativeTo?: number): void {
   if (typeof value !== 'number') draft.references.push({ target: value, offset: draft.bytes.length, size, relativeTo });
-  for (let i = 0; i < size; i++) draft.bytes.push(typeof value === 'number' ? (value >> (8 * i)) & 0xff : 0);
+  writeNumber(draft.bytes, draft.bytes.length, typeof value === 'number' ? value : 0, size);
 }
 
-export function sizeOf(type: ArgumentType): number {
-  return Math.ceil(argumentBits[type] / 8);
-}
-
-function isFarJumpOrCall([first, second]: readonly number[]): boolean {
-  return first === CALL || first === JUMP || (first === 0x0f && second >> 4 === 8);
+function isFarJumpOrCall(opcode: readonly number[]): boolean {
+  return opcode[0] === CALL || opcode[0] === JUMP || (opcode[0] === 0x0f && opcode[1] >> 4 === 8);
 }

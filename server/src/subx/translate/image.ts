@@ -1,9 +1,9 @@
 import { CODE, DATA } from '../syntax/names';
 import { CALL } from './call';
-import type { ObjectFile, Use } from './object-file';
+import type { ObjectFile, Section } from './object-file';
 import { CALL_SIZE, type Program, type TestRunner } from './program';
 import { SourceMap } from './source-map';
-import { stringBytes } from './strings';
+import { writeNumber, writeString } from './values';
 
 /** A translated program as it lies in memory. */
 export interface Image {
@@ -33,41 +33,38 @@ export function buildImage(program: Program): Image {
     executable: name === CODE,
   }));
   const byName = new Map(segments.map((segment) => [segment.name, segment]));
-  const write: Write = (name, address, bytes) => {
+  const roomAt: RoomAt = (name, address) => {
     const segment = byName.get(name);
-    segment?.bytes.set(bytes, address - segment.address);
+    return segment?.bytes.subarray(address - segment.address) ?? new Uint8Array();
   };
-  for (const object of objects) writeObject(program, object, write);
-  if (runner) write(CODE, layout.addressOf(runner), runnerBytes(program, runner));
+  for (const object of objects) for (const section of object.sections) writeSection(program, object, section, roomAt);
+  if (runner) writeRunner(program, runner, roomAt(CODE, layout.addressOf(runner)));
   return { entry: program.addressOf(program.entry), segments, map: new SourceMap(program) };
 }
 
-type Write = (segment: string, address: number, bytes: ArrayLike<number>) => void;
+/** Gives a segment's bytes from an address on. */
+type RoomAt = (segment: string, address: number) => Uint8Array;
 
-function writeObject(program: Program, object: ObjectFile, write: Write): void {
-  object.encodings.forEach(({ bytes }, line) => {
-    if (bytes.length > 0) write(object.lineSections[line].segment, program.addressOfLine(object, line), bytes);
+function writeSection(program: Program, object: ObjectFile, section: Section, roomAt: RoomAt): void {
+  const { encodings, lineSections, lineOffsets, uses } = object;
+  const room = roomAt(section.segment, program.layout.addressOf({ section, offset: 0 }));
+  const strings = roomAt(DATA, program.layout.addressOfString({ section, stringOffset: 0 }));
+  encodings.forEach(({ bytes }, line) => {
+    if (lineSections[line] === section) for (let i = 0; i < bytes.length; i++) room[lineOffsets[line] + i] = bytes[i];
   });
-  for (const use of object.uses) {
-    const { target, offset } = use.reference;
-    write(use.section.segment, program.layout.addressOf(use) + offset, bytesOfUse(program, object, use));
-    if (target.kind === 'string') write(DATA, program.layout.addressOfString(use), stringBytes(target.text));
+  for (const use of uses) {
+    if (use.section !== section) continue;
+    const { target, offset, size } = use.reference;
+    writeNumber(room, use.offset + offset, program.valueOf(object, use) ?? 0, size);
+    if (target.kind === 'string') writeString(strings, use.stringOffset, target.text);
   }
 }
 
-/** What fills the hole of `use`: zeroes, if its target has no address. */
-export function bytesOfUse(program: Program, object: ObjectFile, use: Use): number[] {
-  return littleEndian(program.valueOf(object, use) ?? 0).slice(0, use.reference.size);
-}
-
-function runnerBytes({ tests, layout }: Program, runner: TestRunner): number[] {
-  const calls = tests.flatMap((test, index) => {
+function writeRunner({ tests, layout }: Program, runner: TestRunner, room: Uint8Array): void {
+  tests.forEach((test, index) => {
     const next = layout.addressOf(runner) + (index + 1) * CALL_SIZE;
-    return [CALL, ...littleEndian(layout.addressOf(test) - next)];
+    room[index * CALL_SIZE] = CALL;
+    writeNumber(room, index * CALL_SIZE + 1, layout.addressOf(test) - next, CALL_SIZE - 1);
   });
-  return [...calls, RETURN];
-}
-
-function littleEndian(value: number): number[] {
-  return [value & 0xff, (value >> 8) & 0xff, (value >> 16) & 0xff, value >>> 24];
+  room[tests.length * CALL_SIZE] = RETURN;
 }

@@ -22,6 +22,21 @@ export interface Instruction {
   readonly args: readonly Argument[];
 }
 
+/** An instruction as the user wrote it, beside the table's entry for its opcode. */
+export interface Written {
+  readonly words: readonly Word[];
+  readonly entry: Opcode;
+  readonly args: readonly Argument[];
+}
+
+/** `words` as far as they make sense, for a caller that does not care what is wrong with them. */
+export function readInstruction(words: readonly Word[]): Written | undefined {
+  const opcode = words.length > 0 ? readOpcode(words, []) : undefined;
+  const entry = opcode && entryFor(opcode);
+  return entry && { words, entry, args: readArguments(words, opcode.length, []) };
+}
+
+const CODES = Array.from({ length: 0x100 }, (_, byte) => hexBytes([byte]));
 const ESCAPE = 0x0f;
 const PREFIXES = [0xf2, 0xf3];
 
@@ -41,7 +56,7 @@ export function readOpcode(words: readonly Word[], problems: Problem[]): number[
 }
 
 export function entryFor(opcode: readonly number[]): Opcode | undefined {
-  return findOpcode(hexBytes(opcode));
+  return findOpcode(opcode.length === 1 ? CODES[opcode[0]] : hexBytes(opcode));
 }
 
 function missingOpcode(words: readonly Word[], bytes: readonly number[]): Problem {
@@ -122,12 +137,12 @@ function strayWord(word: Word): Problem {
   return warning('ignored-word', word, `'${word.text}' has no argument type, so it is left out`, { hint });
 }
 
-export function argumentOf(args: readonly Argument[], ...types: ArgumentType[]): Argument | undefined {
-  return args.find(({ type }) => types.includes(type));
+export function argumentOf(args: readonly Argument[], type: ArgumentType, alternative = type): Argument | undefined {
+  return args.find((argument) => argument.type === type || argument.type === alternative);
 }
 
 /** The value of an argument that is a number. */
-export function numberOf(args: readonly Argument[], ...types: ArgumentType[]): number | undefined {
-  const value = argumentOf(args, ...types)?.value;
+export function numberOf(args: readonly Argument[], type: ArgumentType, alternative = type): number | undefined {
+  const value = argumentOf(args, type, alternative)?.value;
   return typeof value === 'number' ? value : undefined;
 }

@@ -60,7 +60,7 @@ export class Layout {
   }
 
   /** Where the string literal of `use` lies. */
-  addressOfString({ section, stringOffset }: Use): number {
+  addressOfString({ section, stringOffset }: Pick<Use, 'section' | 'stringOffset'>): number {
     return (this.stringStarts.get(section) ?? 0) + stringOffset;
   }
 }

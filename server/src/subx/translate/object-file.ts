@@ -12,7 +12,7 @@ export interface ObjectFile {
   /** For each line, its bytes and where they go. */
   readonly encodings: readonly Encoding[];
   readonly lineSections: readonly Section[];
-  readonly lineOffsets: readonly number[];
+  readonly lineOffsets: ArrayLike<number>;
   readonly labels: readonly Label[];
   readonly uses: readonly Use[];
   readonly blocks: readonly Block[];
