@@ -1,6 +1,8 @@
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { printable } from '../../source/excerpt';
 import type { SourceFile } from '../../source/source-file';
+import { numberedFiles } from '../../workspace/mu/program-files';
 import type { Workspace } from '../../workspace/workspace';
 import { WrongCall } from '../failure';
 import { showPath } from '../output';
@@ -11,4 +13,15 @@ export function fileAt(workspace: Workspace, path: string): SourceFile {
   const file = workspace.file(path);
   if (!file) throw new WrongCall(`${printable(showPath(path))}: not a regular file`);
   return file;
+}
+
+/** The files that paths on the command line name, each once. A folder means its numbered files, and must have some. */
+export function filesAt(workspace: Workspace, paths: readonly string[]): SourceFile[] {
+  const files = paths.flatMap((path) => {
+    if (!statSync(path).isDirectory()) return fileAt(workspace, resolve(path));
+    const numbered = numberedFiles(workspace, resolve(path));
+    if (numbered.length === 0) throw new WrongCall(`${printable(path)}: this folder has no numbered Mu files`);
+    return numbered;
+  });
+  return [...new Set(files)];
 }

@@ -6,6 +6,7 @@ import { format, obstacleTo } from '../../ide/mu/format';
 import { parse } from '../../mu/syntax/parse';
 import type { Edit } from '../../source/diagnostic';
 import { dialectOf } from '../../source/dialect';
+import { applyEdits } from '../../source/edits';
 import { printable } from '../../source/excerpt';
 import type { SourceFile } from '../../source/source-file';
 import { hasMuExtension } from '../../workspace/mu/program-files';
@@ -35,10 +36,7 @@ export function formatCommand(paths: readonly string[], options: { readonly chec
   return obstacles.length > 0 || (options.check && changes.length > 0) ? ExitStatus.failed : ExitStatus.ok;
 }
 
-/** `edits` are in order. */
 function save({ path, text }: SourceFile, edits: readonly Edit[]): void {
-  const pieces = edits.map((edit, index) => text.slice(edits[index - 1]?.place.end, edit.place.start) + edit.text);
-  const formatted = pieces.join('') + text.slice(edits.at(-1)?.place.end);
   accessSync(path, constants.W_OK);
-  writeAtomically(path, sameEncoding(readFileSync(path), text)(formatted));
+  writeAtomically(path, sameEncoding(readFileSync(path), text)(applyEdits(text, edits)));
 }

@@ -1,4 +1,5 @@
 // Where a cursor is, told from syntax alone.
+import { parseForm } from '../../mu/syntax/parse-form';
 import type { Block, Form, Instruction, Item, Reagent, Statement, SyntaxTree } from '../../mu/syntax/tree';
 import { blockOf, innerBlock, itemAt } from '../../mu/syntax/walk';
 import { touches } from '../../source/span';
@@ -21,9 +22,12 @@ export interface Line {
 
 const BLANKS = /^[ \t\v\f,]*$/;
 
-export function cursorAt(tree: SyntaxTree, offset: number): Cursor | undefined {
-  const item = itemAt(tree, offset);
-  return item && { tree, item, form: item.form, offset: offset - item.offset };
+/** What an empty file is taken to hold, so that a cursor is always in a form. */
+const NOTHING: Item = { offset: 0, kind: 'stray', name: '', form: parseForm('') };
+
+export function cursorAt(tree: SyntaxTree, offset: number): Cursor {
+  const item = itemAt(tree, offset) ?? NOTHING;
+  return { tree, item, form: item.form, offset: offset - item.offset };
 }
 
 export function isInComment({ form, offset }: Cursor): boolean {

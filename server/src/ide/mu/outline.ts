@@ -2,22 +2,23 @@
 import { SymbolKind } from 'vscode-languageserver-types';
 import type { ContainerForm, Form, Item, Reagent, RecipeForm, SyntaxTree } from '../../mu/syntax/tree';
 import { placeIn, reagentText } from '../../mu/syntax/walk';
-import type { Span } from '../../source/span';
+import type { Place, Span } from '../../source/span';
 import type { Definition, Runnable } from '../features';
 
 export function outline(tree: SyntaxTree): Definition[] {
-  return tree.items.filter(isNamed).map((item) => definitionOf(tree, item));
+  return tree.items.filter(isNamed).map((item) => definitionOf(item.form, (span) => placeIn(tree, item, span)));
 }
 
-export function definitionOf(tree: SyntaxTree, item: Item): Definition {
-  const { form } = item;
+type Locate = (span: Span) => Place;
+
+export function definitionOf(form: Form, locate: Locate): Definition {
   return {
     name: form.name.text,
     kind: symbolKindOf(form),
     detail: detailOf(form),
-    place: placeIn(tree, item, form.name),
-    extent: placeIn(tree, item, form),
-    children: form.kind === 'container' ? elementsOf(tree, item, form) : undefined,
+    place: locate(form.name),
+    extent: locate(form),
+    children: form.kind === 'container' ? elementsOf(form, locate) : undefined,
   };
 }
 
@@ -78,7 +79,7 @@ function detailOf(form: Form): string {
   }
 }
 
-function elementsOf(tree: SyntaxTree, item: Item, form: ContainerForm): Definition[] {
+function elementsOf(form: ContainerForm, locate: Locate): Definition[] {
   return form.elements
     .filter((element) => element.kind === 'named')
     .filter(({ name }) => name.text !== '')
@@ -86,7 +87,7 @@ function elementsOf(tree: SyntaxTree, item: Item, form: ContainerForm): Definiti
       name: element.name.text,
       kind: isExclusive(form) ? SymbolKind.EnumMember : SymbolKind.Field,
       detail: textIn(form, element.type),
-      place: placeIn(tree, item, element.name),
-      extent: placeIn(tree, item, element),
+      place: locate(element.name),
+      extent: locate(element),
     }));
 }

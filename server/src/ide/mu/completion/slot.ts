@@ -56,7 +56,8 @@ function slotInBody(cursor: Cursor, { statement, host }: Line): Slot | undefined
   if (isEvent) return slotInEvent(statement, index);
 
   const typed = reagent ? typedOf(cursor, reagent) : (/\S*$/.exec(lineBefore(cursor))?.[0] ?? '');
-  if (index === undefined || startsWithProduct(cursor, statement)) return slotBeforeIngredients(cursor, statement, typed);
+  if (index === undefined || startsWithProduct(cursor, statement))
+    return slotBeforeIngredients(cursor, statement, typed);
   if (/^[^:/{]+:[^:/]*$/.test(typed)) return { kind: 'ingredient-type', instruction: statement, index };
   if (isPastName(typed)) return slotPastName(typed);
   return { kind: 'ingredient', instruction: statement, index };
@@ -88,9 +89,11 @@ function isPastName(typed: string): boolean {
 
 function slotPastName(typed: string): Slot | undefined {
   if (typed.startsWith('{')) return slotInDilated(typed);
-  const [, ...properties] = typed.split('/');
+  const [head, ...properties] = typed.split('/');
   const property = properties.at(-1);
   if (property === undefined) return { kind: 'type' };
+  // After a number, as in `10/newline`, a property is a comment.
+  if (/^[-+\d.]+$/.test(head)) return undefined;
   const [key, ...values] = property.split(':');
   return values.length > 0 ? { kind: 'property-value', key } : { kind: 'property' };
 }
