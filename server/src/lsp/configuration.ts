@@ -12,9 +12,9 @@ import { pathOf } from './uris';
 const SECTION = 'mu';
 
 /** Keeps the workspace's folders and their settings up to date, whether the editor pushes settings or is asked. */
-export function followConfiguration(session: Session, params: InitializeParams | undefined): ServerCapabilities {
+export function followConfiguration(session: Session, params: InitializeParams): ServerCapabilities {
   const { connection, client, workspace } = session;
-  let folderUris = params?.workspaceFolders?.map(({ uri }) => uri) ?? (params?.rootUri ? [params.rootUri] : []);
+  let folderUris = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
   let pushed = session.options.settings;
   let latestUpdate = 0;
 

@@ -8,6 +8,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DiagnosticPublisher } from './diagnostic-publisher';
 import { refreshPresentation } from './features/presentation';
+import { isText } from './params';
 import type { Session } from './session';
 import { pathOf } from './uris';
 
@@ -24,7 +25,7 @@ export function followFiles(session: Session, diagnostics: DiagnosticPublisher):
   };
   const pause = setTimeout(() => lookAtDisk(), PAUSE_MILLISECONDS);
 
-  const documents = new TextDocuments(TextDocument);
+  const documents = new TextDocuments({ create: createDocument, update: TextDocument.update });
   documents.onDidOpen(() => lookAtDisk());
   documents.onDidSave(() => lookAtDisk());
   documents.onDidChangeContent(({ document }) => {
@@ -42,6 +43,12 @@ export function followFiles(session: Session, diagnostics: DiagnosticPublisher):
   connection.onDidChangeWatchedFiles(({ changes }) => lookAtDisk(changes.map(({ uri }) => pathOf(uri))));
   if (session.client.watchers) session.onInitialized(() => watch(session));
   return { textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true } };
+}
+
+/** A document with no text would spoil every later search of the workspace. */
+function createDocument(uri: string, languageId: string, version: number, text: string): TextDocument {
+  if (!isText(uri) || !isText(text)) throw new Error("A document needs a 'uri' and a 'text'.");
+  return TextDocument.create(uri, languageId, version, text);
 }
 
 function watch({ connection }: Session): Promise<unknown> {

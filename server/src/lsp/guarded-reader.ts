@@ -1,34 +1,51 @@
 import {
+  AbstractMessageReader,
   type DataCallback,
-  type Disposable,
+  Disposable,
   ErrorCodes,
   Message,
   type MessageWriter,
+  type RequestMessage,
   type ResponseMessage,
-  StreamMessageReader,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
+import { Frames } from './frames';
 
 /** Answers what the protocol library would only log: a malformed message, and a request out of its turn. */
-export class GuardedReader extends StreamMessageReader {
+export class GuardedReader extends AbstractMessageReader {
   phase: 'new' | 'serving' | 'ended' = 'new';
 
   constructor(
-    input: NodeJS.ReadableStream,
+    private readonly input: NodeJS.ReadableStream,
     private readonly writer: MessageWriter,
   ) {
-    super(input);
-    input.on('end', () => this.fireClose());
-    this.onError((error) => this.refuse(null, ErrorCodes.ParseError, error.message));
+    super();
+    input.on('end', () => this.fireClose()).on('error', () => this.fireClose());
   }
 
-  override listen(deliver: DataCallback): Disposable {
-    return super.listen((message) => {
-      if (this.admits(message)) deliver(message);
-    });
+  listen(deliver: DataCallback): Disposable {
+    const frames = new Frames();
+    const read = (chunk: Buffer): void => {
+      for (const body of frames.push(chunk)) {
+        const message = this.parse(body);
+        if (message !== undefined && this.admits(message)) deliver(message);
+      }
+    };
+    this.input.on('data', read);
+    return Disposable.create(() => this.input.off('data', read));
+  }
+
+  private parse(body: string | undefined): Message | undefined {
+    try {
+      if (body !== undefined) return JSON.parse(body);
+      this.refuse(null, ErrorCodes.ParseError, 'The header has no Content-Length.');
+    } catch {
+      this.refuse(null, ErrorCodes.ParseError, 'The message is not JSON.');
+    }
+    return undefined;
   }
 
   private admits(message: Message): boolean {
-    if (Message.isRequest(message)) return this.admitsRequest(message.id, message.method);
+    if (Message.isRequest(message)) return this.admitsRequest(message);
     if (Message.isNotification(message)) return this.phase === 'serving' || message.method === 'exit';
     if (Message.isResponse(message)) return true;
     const { id } = Object(message) as { id?: unknown };
@@ -36,10 +53,11 @@ export class GuardedReader extends StreamMessageReader {
     return this.refuse(usableId, ErrorCodes.InvalidRequest, 'This is not a request, a notification or a response.');
   }
 
-  private admitsRequest(id: ResponseMessage['id'], method: string): boolean {
+  private admitsRequest({ id, method, params }: RequestMessage): boolean {
     if (this.phase === 'ended') return this.refuse(id, ErrorCodes.InvalidRequest, 'The server has shut down.');
     if (method === 'initialize') {
       if (this.phase !== 'new') return this.refuse(id, ErrorCodes.InvalidRequest, 'The server is already initialized.');
+      if (!params) return this.refuse(id, ErrorCodes.InvalidParams, "The request has no valid 'params'.");
       this.phase = 'serving';
     }
     if (this.phase === 'new') return this.refuse(id, ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");

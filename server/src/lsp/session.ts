@@ -4,7 +4,6 @@ import {
   ErrorCodes,
   type InitializeParams,
   LSPErrorCodes,
-  Position,
   ResponseError,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
@@ -15,6 +14,7 @@ import { Services } from '../ide/services';
 import type { SourceFile } from '../source/source-file';
 import { type ClientSupport, readClientSupport } from './client-support';
 import type { InitializationOptions, Notifications, Requests } from './messages';
+import { isPosition, isText, required } from './params';
 import { pathOf, Uris } from './uris';
 
 /** The document that a request is about. */
@@ -42,15 +42,16 @@ export class Session {
 
   constructor(
     readonly connection: Connection,
-    params: InitializeParams | undefined,
+    params: InitializeParams,
   ) {
-    this.client = readClientSupport(params?.capabilities ?? undefined);
-    this.options = params?.initializationOptions ?? {};
+    this.client = readClientSupport(params.capabilities ?? undefined);
+    this.options = params.initializationOptions ?? {};
     connection.onInitialized(() => this.whenInitialized.forEach((task) => void this.inBackground(task)));
-    connection.onExecuteCommand(({ command, arguments: args }, token) => {
+    connection.onExecuteCommand((params, token) => {
+      const command = required(params, 'command', isText);
       const handler = this.commands.get(command);
       if (!handler) throw invalidParams(`There is no command '${command}'.`);
-      return handler(args?.[0], token);
+      return handler(params.arguments?.[0], token);
     });
   }
 
@@ -58,8 +59,7 @@ export class Session {
     return [...this.commands.keys()];
   }
 
-  subject(uri: unknown): Subject | undefined {
-    if (typeof uri !== 'string') throw invalidParams('The request names no document.');
+  subject(uri: string): Subject | undefined {
     const file = this.workspace.file(pathOf(uri));
     return file && { file, service: this.services.of(file) };
   }
@@ -70,7 +70,7 @@ export class Session {
   ): Handler<Params, Result> {
     return (params, token) => {
       if (token.isCancellationRequested) throw cancelled();
-      const subject = this.subject(params?.textDocument?.uri);
+      const subject = this.subject(required(params, 'textDocument.uri', isText));
       return (subject && answer(subject, params)) ?? null;
     };
   }
@@ -79,8 +79,8 @@ export class Session {
     answer: (cursor: Cursor, params: Params) => Result | undefined,
   ): Handler<Params, Result> {
     return this.forDocument((subject, params) => {
-      if (!Position.is(params.position)) throw invalidParams('The request has no position.');
-      return answer({ ...subject, offset: subject.file.offsetAt(params.position) }, params);
+      const offset = subject.file.offsetAt(required(params, 'position', isPosition));
+      return answer({ ...subject, offset }, params);
     });
   }
 

@@ -11,6 +11,7 @@ import {
 import type { Refusal } from '../../ide/features';
 import type { Edit } from '../../source/diagnostic';
 import { toProtocolDiagnostic } from '../diagnostics';
+import { isRange, isText, required } from '../params';
 import { invalidParams, refused, type Session, type Subject } from '../session';
 import { rangeOf, spanOf, type Uris } from '../uris';
 
@@ -36,7 +37,8 @@ export function serveChanges(session: Session): ServerCapabilities {
     }),
   );
   connection.onRenameRequest(
-    session.forCursor(({ service, file, offset }, { newName }) => {
+    session.forCursor(({ service, file, offset }, params) => {
+      const newName = required(params, 'newName', isText);
       const result = service.rename?.(file, offset, newName);
       return result && toWorkspaceEdit(uris, granted(result).edits);
     }),
@@ -51,8 +53,8 @@ export function serveChanges(session: Session): ServerCapabilities {
   };
 }
 
-function codeActions(session: Session, { service, file }: Subject, { range, context }: CodeActionParams): CodeAction[] {
-  const selection = spanOf(file, range);
+function codeActions(session: Session, { service, file }: Subject, params: CodeActionParams): CodeAction[] {
+  const selection = spanOf(file, required(params, 'range', isRange));
   const fixes = session.services
     .diagnostics(file)
     .filter(
@@ -72,7 +74,7 @@ function codeActions(session: Session, { service, file }: Subject, { range, cont
     kind: CodeActionKind.RefactorRewrite,
     edit: toWorkspaceEdit(session.uris, edits),
   }));
-  const isWanted = (kind: string): boolean => context?.only?.some((only) => kind.startsWith(only)) ?? true;
+  const isWanted = (kind: string): boolean => params.context?.only?.some((only) => kind.startsWith(only)) ?? true;
   return [...fixes, ...refactorings].filter(({ kind }) => isWanted(kind));
 }
 

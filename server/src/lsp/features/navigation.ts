@@ -7,7 +7,8 @@ import {
 } from 'vscode-languageserver';
 import type { Definition } from '../../ide/features';
 import type { Place } from '../../source/span';
-import type { Session } from '../session';
+import { isRange, isText, required, withFields } from '../params';
+import type { Cursor, Session } from '../session';
 import { rangeOf } from '../uris';
 import { rangesOf } from './symbols';
 
@@ -66,23 +67,29 @@ function serveCallHierarchy(session: Session): void {
   callHierarchy.onPrepare(
     session.forCursor(({ service, file, offset }) => service.callables?.(file, offset).map(toItem)),
   );
-  callHierarchy.onIncomingCalls(({ item }) => {
-    const subject = session.subject(item.uri);
-    const calls =
-      subject?.service.incomingCalls?.(subject.file, subject.file.offsetAt(item.selectionRange.start)) ?? [];
-    return calls.map(({ other, sites }) => ({
-      from: toItem(other),
-      fromRanges: sites.map((site) => rangeOf(other.place.file, site)),
-    }));
-  });
-  callHierarchy.onOutgoingCalls(({ item }) => {
-    const subject = session.subject(item.uri);
-    if (!subject) return [];
-    const { service, file } = subject;
-    const calls = service.outgoingCalls?.(file, file.offsetAt(item.selectionRange.start)) ?? [];
-    return calls.map(({ other, sites }) => ({
-      to: toItem(other),
-      fromRanges: sites.map((site) => rangeOf(file, site)),
-    }));
-  });
+  callHierarchy.onIncomingCalls(
+    forItem(session, ({ service, file, offset }) =>
+      service.incomingCalls?.(file, offset).map(({ other, sites }) => ({
+        from: toItem(other),
+        fromRanges: sites.map((site) => rangeOf(other.place.file, site)),
+      })),
+    ),
+  );
+  callHierarchy.onOutgoingCalls(
+    forItem(session, ({ service, file, offset }) =>
+      service.outgoingCalls?.(file, offset).map(({ other, sites }) => ({
+        to: toItem(other),
+        fromRanges: sites.map((site) => rangeOf(file, site)),
+      })),
+    ),
+  );
+}
+
+/** Makes a handler that is asked at the name of the request's item. */
+function forItem<Call>(session: Session, answer: (cursor: Cursor) => Call[] | undefined): (params: unknown) => Call[] {
+  return (params) => {
+    const { uri, selectionRange } = required(params, 'item', withFields({ uri: isText, selectionRange: isRange }));
+    const subject = session.subject(uri);
+    return (subject && answer({ ...subject, offset: subject.file.offsetAt(selectionRange.start) })) ?? [];
+  };
 }

@@ -12,15 +12,17 @@ import {
 import { type Fold, type InlayHint, type SemanticToken, tokenModifiers, tokenTypes } from '../../ide/features';
 import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
+import { isPosition, isRange, listOf, required } from '../params';
 import type { Session } from '../session';
 import { rangeOf, spanOf } from '../uris';
 
 export function servePresentation(session: Session): ServerCapabilities {
   const { connection } = session;
   connection.languages.inlayHint.on(
-    session.forDocument(({ service, file }, { range }) =>
-      service.inlayHints?.(file, spanOf(file, range)).map((hint) => toHint(file, hint)),
-    ),
+    session.forDocument(({ service, file }, params) => {
+      const visible = spanOf(file, required(params, 'range', isRange));
+      return service.inlayHints?.(file, visible).map((hint) => toHint(file, hint));
+    }),
   );
   const tokensOf = session.forDocument(({ service, file }) => encodeTokens(file, service.semanticTokens?.(file) ?? []));
   connection.languages.semanticTokens.on(tokensOf);
@@ -28,8 +30,8 @@ export function servePresentation(session: Session): ServerCapabilities {
     session.forDocument(({ service, file }) => service.folds?.(file).flatMap((fold) => toFoldingRange(file, fold))),
   );
   connection.onSelectionRanges(
-    session.forDocument(({ service, file }, { positions }) =>
-      positions.map((position) => {
+    session.forDocument(({ service, file }, params) =>
+      required(params, 'positions', listOf(isPosition)).map((position) => {
         const offset = file.offsetAt(position);
         return toSelectionRange(file, { start: offset, end: offset }, service.selections?.(file, offset) ?? []);
       }),

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { Definition } from '../../ide/features';
 import { flatten, type NestedDefinition, searchSymbols } from '../../ide/symbol-search';
+import { isText, required } from '../params';
 import type { Session } from '../session';
 import { rangeOf } from '../uris';
 
@@ -29,8 +30,10 @@ export function serveSymbols(session: Session): ServerCapabilities {
         : flatten(symbols).map((symbol) => toInformation(symbol, client.documentSymbolKinds));
     }),
   );
-  connection.onWorkspaceSymbol(({ query }) =>
-    searchSymbols(services, query).map((symbol) => toInformation(symbol, client.workspaceSymbolKinds)),
+  connection.onWorkspaceSymbol((params) =>
+    searchSymbols(services, required(params, 'query', isText)).map((symbol) =>
+      toInformation(symbol, client.workspaceSymbolKinds),
+    ),
   );
   return { documentSymbolProvider: true, workspaceSymbolProvider: true };
 }

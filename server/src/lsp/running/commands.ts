@@ -1,6 +1,5 @@
 // The lenses' commands, for an editor that has nothing but the protocol. VS Code's client answers them itself.
 import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
   type CancellationToken,
@@ -10,8 +9,10 @@ import {
   MessageType,
   ShowMessageNotification,
 } from 'vscode-languageserver';
+import { scratchFolder } from '../../host/scratch-folder';
 import type { DiagnosticPublisher } from '../diagnostic-publisher';
 import type { LensCommand, Program, ReportedProblem, Target, Test, TestReport, TestRunParams } from '../messages';
+import { isText, required } from '../params';
 import { invalidParams, refused, type Session } from '../session';
 import { pathOf } from '../uris';
 import { describeProgram } from './program';
@@ -52,9 +53,8 @@ export function serveLensCommands(session: Session, runs: TestRuns, diagnostics:
 }
 
 function readTarget(argument: unknown): Target {
-  const { uri, name } = Object(argument) as Record<string, unknown>;
-  if (typeof uri !== 'string') throw invalidParams('The command takes one argument: { "uri": ..., "name": ... }.');
-  return { uri, name: typeof name === 'string' ? name : undefined };
+  const { name } = Object(argument) as { name?: unknown };
+  return { uri: required(argument, 'uri', isText), name: isText(name) ? name : undefined };
 }
 
 /** The user can cancel from the progress display, and the editor by cancelling the request. */
@@ -111,7 +111,7 @@ function runnableProgram(session: Session, uri: string): Program {
 }
 
 async function showTrace(session: Session, text: string): Promise<void> {
-  const path = join(mkdtempSync(join(tmpdir(), 'mu-')), 'scenario.mu-trace');
+  const path = join(mkdtempSync(join(scratchFolder(), 'trace-')), 'scenario.mu-trace');
   writeFileSync(path, text);
   if (session.client.showsDocuments)
     await session.connection.window.showDocument({ uri: session.uris.of(path), takeFocus: true });

@@ -2,6 +2,7 @@ import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
 import type { Runnable } from '../../ide/features';
 import type { DiagnosticPublisher } from '../diagnostic-publisher';
 import type { LensCommand, Target, TestFile } from '../messages';
+import { isText, listOf, required, withFields } from '../params';
 import type { Session, Subject } from '../session';
 import { rangeOf } from '../uris';
 import { serveLensCommands } from './commands';
@@ -19,11 +20,13 @@ export function serveRunning(session: Session, diagnostics: DiagnosticPublisher)
   );
   serveLensCommands(session, runs, diagnostics);
 
-  session.onRequest('mu/program', ({ uri }) => describeProgram(session, uri) ?? null);
-  session.onRequest('mu/tests', ({ uri }) =>
-    subjectsToSearch(session, uri).flatMap((subject) => toTestFile(session, subject)),
+  session.onRequest('mu/program', (params) => describeProgram(session, required(params, 'uri', isText)) ?? null);
+  session.onRequest('mu/tests', (params) =>
+    subjectsToSearch(session, params?.uri).flatMap((subject) => toTestFile(session, subject)),
   );
-  session.onRequest('mu/runTests', async ({ runId, tests, record }, token) => {
+  session.onRequest('mu/runTests', async (params, token) => {
+    const tests = required(params, 'tests', listOf(withFields({ uri: isText, name: isText })));
+    const { runId, record } = params;
     await runs.run(tests, record, token, {
       started: (test) => session.notify('mu/testStarted', { runId, test }),
       ended: (report) => session.notify('mu/testEnded', { runId, report }),
