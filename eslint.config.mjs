@@ -10,7 +10,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['server/src/**/*.ts', 'client/**/*.ts', 'scripts/**/*.ts'],
+    files: ['server/src/**/*.ts', 'client/**/*.{ts,tsx}', 'scripts/**/*.ts'],
     ignores: ['client/test/**'],
     rules: {
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],

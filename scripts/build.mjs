@@ -23,3 +23,16 @@ await build({
   sourcemap: true,
   logLevel: 'warning',
 });
+
+// The memory inspector's page runs in a browser.
+await build({
+  entryPoints: [
+    { in: 'client/webview/main.tsx', out: 'inspector' },
+    { in: 'client/webview/style/index.css', out: 'inspector' },
+  ],
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  logLevel: 'warning',
+});

@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { registerDebugging } from './debug';
+import { registerInspector } from './inspector';
 import { registerLensCommands } from './lens-commands';
 import { openNewProgram } from './new-program';
 import { Server } from './server';
@@ -17,6 +18,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   );
   registerLensCommands(context, server, explorer, new TraceViewer(context));
   registerDebugging(context, server);
+  registerInspector(context);
   registerStatus(context, server);
   await server.start();
 }
