@@ -31,6 +31,10 @@ export function pathWithin(folder: string, path: string): string | undefined {
   return path.startsWith(prefix) ? path.slice(prefix.length).replaceAll(separatorOf(folder), '/') : undefined;
 }
 
+export function isSubxPath(path: string): boolean {
+  return /\.subx$/i.test(path);
+}
+
 function separatorOf(path: string): string {
   return /^([a-z]:)?\\/i.test(path) ? '\\' : '/';
 }

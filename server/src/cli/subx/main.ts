@@ -17,6 +17,15 @@ subx
   });
 
 subx
+  .command('check')
+  .description('report errors and warnings')
+  .argument('<file...>', "a program's sources, in order, or just one of them")
+  .option('--json', 'write one JSON object for each problem')
+  .action(async (paths: string[], { json }: { json?: true }) => {
+    process.exitCode = (await import('./check.js')).checkFiles(paths, json ? 'json' : 'text');
+  });
+
+subx
   .command('run')
   .description('run a program in the emulator')
   .usage('ELF [ARG...]  |  FILE.subx... [-- ARG...]')

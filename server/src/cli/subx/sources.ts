@@ -14,9 +14,9 @@ export function readSource(path: string): SourceFile {
   return new SourceFile(resolve(path), decode(bytes));
 }
 
-/** Translates exactly `paths`. Warnings are left to `subx check`. */
+/** Translates exactly `paths`. */
 export function buildOrRefuse(paths: readonly string[], translator: (files: SourceFile[]) => Translation): Image {
   const { image, diagnostics } = translator(paths.map(readSource));
-  if (!image) throw new Refusal(diagnostics.filter(({ severity }) => severity === 'error'));
+  if (!image) throw new Refusal(diagnostics);
   return image;
 }

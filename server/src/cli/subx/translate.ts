@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
+import { expectShortRun } from '../../host/short-run';
 import { writeAtomically } from '../../host/write-atomically';
 import { writeElf } from '../../subx/translate/elf';
 import { translate } from '../../subx/translate/translate';
@@ -9,6 +10,7 @@ const EXECUTABLE = 0o777;
 
 /** After an error, `output` is left as it was. */
 export function translateFiles(paths: readonly string[], output: string): void {
+  expectShortRun();
   if (existsSync(output) && paths.some((path) => realpathSync(path) === realpathSync(output))) {
     throw new WrongCall(`${output}: the output would replace one of the sources`);
   }

@@ -1,5 +1,15 @@
 import { error, type Problem } from './problem';
-import { IN_CALL, isString, quoted, scanWord, scanWords, skipSpaces, spanOfWords, type Word } from './words';
+import {
+  IN_CALL,
+  isString,
+  quoted,
+  scanWord,
+  scanWords,
+  skipSpaces,
+  spanOfWords,
+  type Token,
+  type Word,
+} from './words';
 
 /** A line parses the same wherever it stands, so equal lines share one of these and an edit keeps the rest. */
 export interface Line {
@@ -69,6 +79,11 @@ function parseWords(words: readonly Word[], problems: Problem[]): Statement {
 
 export function definesLabel(word: Word): boolean {
   return word.datum.endsWith(':') && !isString(word);
+}
+
+/** The name in a word that `definesLabel`. */
+export function nameOfLabel({ datum, start }: Word): Token {
+  return { text: datum.slice(0, -1), start, end: start + datum.length - 1 };
 }
 
 function parseHeader(words: readonly Word[], problems: Problem[]): Statement {

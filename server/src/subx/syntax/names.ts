@@ -17,7 +17,11 @@ export function labelKind(name: string, segment: string): LabelKind {
   if (segment !== CODE) return 'global';
   // `@` starts the labels that upstream's translator makes of braces.
   if (name.startsWith('$') || name.startsWith('@')) return 'local';
-  return name.startsWith('test-') ? 'test' : 'function';
+  return isTestName(name) ? 'test' : 'function';
+}
+
+export function isTestName(name: string): boolean {
+  return name.startsWith('test-');
 }
 
 /** Why a label cannot have this name, if it cannot. */

@@ -1,9 +1,8 @@
-import type { Span } from '../../source/span';
 import { similarNames } from '../../source/suggest';
 import { registerNames, registers } from '../x86/registers';
 import { hexValue, numberProblem } from './numbers';
 import { error, type Problem, replacement } from './problem';
-import { datumSpan, type Word } from './words';
+import { datumSpan, type Token, type Word } from './words';
 
 /** The sugar for an instruction's register-or-memory operand. */
 export type Operand = Direct | Absolute | Indirect;
@@ -31,10 +30,6 @@ export interface Indirect {
   readonly digits?: Token;
   /** Whatever follows the `)`, which upstream skips. */
   readonly excess?: Token;
-}
-
-export interface Token extends Span {
-  readonly text: string;
 }
 
 const numbersByName = new Map(

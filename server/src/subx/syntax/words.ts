@@ -1,9 +1,13 @@
 import type { Span } from '../../source/span';
 import { error, type Problem } from './problem';
 
-/** `datum/metadata/metadata`, with its span in its line. */
-export interface Word extends Span {
+/** Some of a line's text, with its span in that line. */
+export interface Token extends Span {
   readonly text: string;
+}
+
+/** `datum/metadata/metadata` */
+export interface Word extends Token {
   /** What comes before the metadata: a number, a name, a quoted string or an operand such as `*(ebp+8)`. */
   readonly datum: string;
   readonly metadata: readonly string[];
@@ -90,7 +94,9 @@ export function isString(word: Word): boolean {
 /** The text that a string literal stands for. */
 export function stringValue(word: Word): string {
   const body = word.datum.slice(1, word.datum.lastIndexOf('"'));
-  return !body.includes('\\') ? body : body.replace(/\\(.)/g, (_, escaped: string) => (escaped === 'n' ? '\n' : escaped));
+  return !body.includes('\\')
+    ? body
+    : body.replace(/\\(.)/g, (_, escaped: string) => (escaped === 'n' ? '\n' : escaped));
 }
 
 export function datumSpan({ start, datum }: Word): Span {

@@ -1,8 +1,8 @@
 import type { Span } from '../../source/span';
 import { hexValue, looksLikeNumber, numberProblem } from '../syntax/numbers';
-import type { Operand, Token } from '../syntax/operand';
+import type { Operand } from '../syntax/operand';
 import { error, type Problem } from '../syntax/problem';
-import { datumSpan, isString, stringValue, type Word } from '../syntax/words';
+import { datumSpan, isString, stringValue, type Token, type Word } from '../syntax/words';
 import { EBP, ESP } from '../x86/registers';
 
 /** Where an argument's bits go: into the ModR/M or SIB byte from bit `shift` up, or into bytes of their own. */

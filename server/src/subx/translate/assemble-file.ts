@@ -1,5 +1,5 @@
 import type { Place, Span } from '../../source/span';
-import type { Brace, Header, Line } from '../syntax/line';
+import { type Brace, type Header, type Line, nameOfLabel } from '../syntax/line';
 import { labelKind, nameObjection } from '../syntax/names';
 import { hexValue, numberProblem } from '../syntax/numbers';
 import type { ParsedFile } from '../syntax/parse';
@@ -115,8 +115,8 @@ class FileAssembler {
 
   private addLabel(word: Word): void {
     const { section, line } = this;
-    const name = word.datum.slice(0, -1);
-    const span = { start: word.start, end: word.start + name.length };
+    const span = nameOfLabel(word);
+    const name = span.text;
     const objection = nameObjection(name);
     if (objection) this.complain(error('bad-name', span, objection));
     const kind = labelKind(name, section.segment);

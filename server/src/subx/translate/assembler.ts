@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../source/source-file';
 import { CODE } from '../syntax/names';
-import { parse, reparse } from '../syntax/parse';
+import { parse, type ParsedFile, reparse } from '../syntax/parse';
 import { assembleFile } from './assemble-file';
 import { encoderFor } from './encoder';
 import { lastSegment, type ObjectFile } from './object-file';
@@ -13,10 +13,17 @@ export class Assembler {
   assemble(file: SourceFile, openingSegment: string = CODE): ObjectFile {
     const known = this.latest.get(file.path);
     if (known?.syntax.file === file && (!known.unheaded || known.sections[0].segment === openingSegment)) return known;
-    const syntax = known ? reparse(known.syntax, file) : parse(file);
+    const syntax = this.parse(file);
     const object = assembleFile(syntax, openingSegment, encoderFor(syntax, known));
     this.latest.set(file.path, object);
     return object;
+  }
+
+  /** Uses what is known of the file, but keeps nothing. */
+  parse(file: SourceFile): ParsedFile {
+    const known = this.latest.get(file.path)?.syntax;
+    if (!known) return parse(file);
+    return known.file === file ? known : reparse(known, file);
   }
 
   /** Reads `files` as if they were joined end to end. */

@@ -5,26 +5,37 @@ import { didYouMean } from '../../source/suggest';
 import { wordsOf } from '../syntax/line';
 import { ENTRY, TEST_RUNNER } from '../syntax/names';
 import { registerNumber } from '../syntax/operand';
-import { error, errorAt, type Replacement } from '../syntax/problem';
+import { error, errorAt, isError, type Replacement } from '../syntax/problem';
 import { datumSpan, quoted, type Word } from '../syntax/words';
 import { opcodes } from '../x86/opcodes';
-import { checkSegments } from './check-segments';
+import { checkOpening, checkSegments } from './check-segments';
 import { entryFor, readOpcode } from './instruction';
 import { type Label, type ObjectFile, placeOfUse, type Use } from './object-file';
 import type { Program } from './program';
 import { Report } from './report';
+import { findSlips } from './slips';
 
 /** Each suggestion reads every name of the program. With more unknown names than this, a file is missing instead. */
 const MAX_SUGGESTIONS = 20;
 
-/** Everything that is wrong with a program or a library, in the order of its files and lines. */
-export function checkProgram(program: Program): readonly Diagnostic[] {
+/**
+ * The errors of a program or a library, in the order of its files and lines, with the warnings of those that are
+ * `scrutinised`. The others are somebody's library.
+ */
+export function checkProgram(program: Program, scrutinised: readonly ObjectFile[]): readonly Diagnostic[] {
+  const damages = program.objects.map(({ syntax }) => syntax.damage);
+  const opening = checkOpening(program);
+  // Nothing says whether the lines are code or data, so any other complaint might be false.
+  if (opening) return blameDamage(damages, [opening]);
   const linking = new LinkChecker(program).run();
   const order = new Map(program.objects.map(({ syntax }, index) => [syntax.file, index]));
   const rank = ({ file }: Place): number => order.get(file) ?? order.size;
-  const all = [...program.objects.flatMap(({ diagnostics }) => diagnostics), ...checkSegments(program), ...linking];
+  const inFiles = program.objects.flatMap((object) =>
+    scrutinised.includes(object) ? [...object.diagnostics, ...findSlips(object)] : object.diagnostics.filter(isError),
+  );
+  const all = [...inFiles, ...checkSegments(program), ...linking];
   return blameDamage(
-    program.objects.map(({ syntax }) => syntax.damage),
+    damages,
     all.sort(({ place: a }, { place: b }) => rank(a) - rank(b) || a.start - b.start),
   );
 }

@@ -13,11 +13,14 @@ const ADDRESS_SPACE = 2 ** 32;
 
 type Headed = Segment & { readonly header: Place };
 
+export function checkOpening({ objects }: Program): Diagnostic | undefined {
+  const unheaded = objects.find(({ sections }) => sections.length > 0)?.unheaded;
+  return unheaded && missingHeader(unheaded);
+}
+
 /** A program with an `Entry` is held to all that an ELF file needs. A library may leave its segments to others. */
 export function checkSegments(program: Program): Diagnostic[] {
   const { objects, entry, layout } = program;
-  const unheaded = objects.find(({ sections }) => sections.length > 0)?.unheaded;
-  if (unheaded) return [missingHeader(unheaded)];
   if (objects.some(({ isBootCode }) => isBootCode)) return [];
   const segments = layout.segments.filter((segment): segment is Headed => segment.header !== undefined);
   if (segments.length > MAX_SEGMENTS) {

@@ -1,5 +1,6 @@
+import type { SourceFile } from '../../source/source-file';
 import type { Place } from '../../source/span';
-import { CODE, ENTRY, TEST_RUNNER } from '../syntax/names';
+import { CODE, ENTRY, isTestName, TEST_RUNNER } from '../syntax/names';
 import { emptySection } from './assemble-file';
 import { Layout } from './layout';
 import { type Label, type ObjectFile, type Site, siteOfLine, type Use } from './object-file';
@@ -36,7 +37,7 @@ export class Program {
     readonly foreign: readonly ForeignFunction[] = [],
   ) {
     this.tests = objects.flatMap(({ labels }) => labels.filter(({ kind }) => kind === 'test'));
-    const firstTest = this.tests.at(0) ?? foreign.find(({ name }) => name.startsWith('test-'));
+    const firstTest = this.tests.at(0) ?? foreign.find(({ name }) => isTestName(name));
     const section = { ...emptySection(CODE), size: this.tests.length * CALL_SIZE + RETURN_SIZE };
     this.runner = firstTest && { kind: 'runner', name: TEST_RUNNER, place: firstTest.place, section, offset: 0 };
     this.layout = new Layout([...objects.flatMap(({ sections }) => sections), ...(this.runner ? [section] : [])]);
@@ -49,6 +50,10 @@ export class Program {
       }
     }
     this.definitions = definitions;
+  }
+
+  get files(): SourceFile[] {
+    return this.objects.map(({ syntax }) => syntax.file);
   }
 
   /** The label where the program starts. */

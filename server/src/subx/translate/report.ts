@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../../source/diagnostic';
+import type { Diagnostic, Severity } from '../../source/diagnostic';
 import type { ParsedFile } from '../syntax/parse';
-import { type Problem, toDiagnostic } from '../syntax/problem';
+import { isError, type Problem, toDiagnostic } from '../syntax/problem';
 
 /** Of errors, and of the rest. A file with more is not SubX, and listing them all would only exhaust memory. */
 export const MAX_DIAGNOSTICS = 1000;
@@ -9,15 +9,18 @@ export const MAX_DIAGNOSTICS = 1000;
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   private errors = 0;
-  private others = 0;
+
+  isFull(severity: Severity): boolean {
+    return (severity === 'error' ? this.errors : this.diagnostics.length - this.errors) >= MAX_DIAGNOSTICS;
+  }
 
   add(diagnostic: Diagnostic): void {
-    const count = diagnostic.severity === 'error' ? ++this.errors : ++this.others;
-    if (count <= MAX_DIAGNOSTICS) this.diagnostics.push(diagnostic);
+    if (this.isFull(diagnostic.severity)) return;
+    this.diagnostics.push(diagnostic);
+    if (isError(diagnostic)) this.errors++;
   }
 
   addInLine({ file, starts }: ParsedFile, line: number, problem: Problem): void {
-    const count = problem.severity === 'error' ? this.errors : this.others;
-    if (count < MAX_DIAGNOSTICS) this.add(toDiagnostic(file, starts[line], problem));
+    if (!this.isFull(problem.severity)) this.add(toDiagnostic(file, starts[line], problem));
   }
 }

@@ -1,17 +1,51 @@
 // Warnings for lines that translate, but probably not to what their author meant.
+import type { Diagnostic } from '../../source/diagnostic';
 import type { Span } from '../../source/span';
+import type { Line } from '../syntax/line';
+import { CODE } from '../syntax/names';
 import { hexLiteral } from '../syntax/numbers';
-import { isOperand, parseOperand, registerNumber, type Token } from '../syntax/operand';
-import { type Problem, type Replacement, replacement, warning } from '../syntax/problem';
-import { datumSpan, metadataSpan, type Word } from '../syntax/words';
+import { isOperand, parseOperand, registerNumber } from '../syntax/operand';
+import { isError, type Problem, type Replacement, replacement, warning } from '../syntax/problem';
+import { datumSpan, metadataSpan, type Token, type Word } from '../syntax/words';
 import type { Form, Opcode } from '../x86/opcode';
 import { opcodes } from '../x86/opcodes';
 import { registerNames, registers } from '../x86/registers';
-import { type Argument, type ArgumentType, Mode } from './argument';
-import type { Written } from './check-instruction';
+import { type Argument, type ArgumentType, Mode, typeOf } from './argument';
+import type { Encoding } from './encoding';
+import { readInstruction, type Written } from './instruction';
+import type { ObjectFile } from './object-file';
+import { Report } from './report';
+
+/** A line keeps its encoding through edits elsewhere, and so is looked at once. */
+const slipsByEncoding = new WeakMap<Encoding, readonly Problem[]>();
+const NONE: readonly Problem[] = [];
+
+export function findSlips({ syntax, encodings, lineSections }: ObjectFile): readonly Diagnostic[] {
+  const report = new Report();
+  encodings.forEach((encoding, index) => {
+    const line = syntax.lines[index];
+    if (encoding.bytes.length === 0 || line.problems.length > 0 || report.isFull('warning')) return;
+    let slips = slipsByEncoding.get(encoding);
+    if (!slips) {
+      slips = encoding.problems.some(isError) ? NONE : slipsIn(line, lineSections[index].segment);
+      slipsByEncoding.set(encoding, slips.length > 0 ? slips : NONE);
+    }
+    for (const slip of slips) report.addInLine(syntax, index, slip);
+  });
+  return report.diagnostics;
+}
+
+function slipsIn({ statement }: Line, segment: string): readonly Problem[] {
+  if (statement.kind === 'call') return statement.args.flatMap(decimalLookalikes);
+  if (statement.kind !== 'words') return NONE;
+  const { words } = statement;
+  const lookalikes = words.filter((word) => isOperand(word) || typeOf(word, [])).flatMap(decimalLookalikes);
+  const written = segment === CODE ? readInstruction(words) : undefined;
+  return written ? [...contradictions(written), ...lookalikes] : lookalikes;
+}
 
 /** `12` is eighteen. Two or more decimal digits with no `0x` read as if they were not. */
-export function decimalLookalikes(word: Word): Problem[] {
+function decimalLookalikes(word: Word): Problem[] {
   const digits = digitsOf(word);
   if (!digits || !/^-?[1-9]\d+$/.test(digits.text)) return [];
   const [asHex, asDecimal] = [parseInt(digits.text, 16), parseInt(digits.text, 10)];
@@ -31,20 +65,27 @@ function digitsOf(word: Word): Token | undefined {
 }
 
 /** Metadata is only a comment, so nothing else notices when it disagrees with the number that it follows. */
-export function contradictions({ words, entry, args }: Written): Problem[] {
-  const problems = opcodeContradictions(words, entry);
-  for (const argument of args) {
-    if (isOperand(argument.word)) continue;
-    argument.word.metadata.forEach((comment, index) => {
-      const conflict = conflictIn(argument, comment, entry);
-      if (!conflict) return;
-      const { word } = argument;
-      const span = metadataSpan(word, index);
-      const fixes = [replacement(datumSpan(word), `${conflict.meant}`), replacement(span, conflict.actual)];
-      problems.push(contradiction(word, `${word.datum}/${argument.type}`, conflict.actual, comment, fixes));
-    });
+function contradictions({ words, entry, args }: Written): Problem[] {
+  const bare = args.filter(({ word }) => !isOperand(word));
+  return [...opcodeContradictions(words, entry), ...bare.flatMap((each) => argumentContradiction(each, entry) ?? [])];
+}
+
+function argumentContradiction(argument: Argument, entry: Opcode): Problem | undefined {
+  const { word, type } = argument;
+  for (const [index, comment] of word.metadata.entries()) {
+    const conflict = conflictIn(argument, comment, entry);
+    if (!conflict) continue;
+    const { meant, actual } = conflict;
+    const fixes = [rewrite(word, datumSpan(word), `${meant}`), rewrite(word, metadataSpan(word, index), actual)];
+    return contradiction(word, `${word.datum}/${type}`, actual, comment, fixes);
   }
-  return problems;
+  return undefined;
+}
+
+/** Changes a part of a word, under a title that shows all of it. */
+function rewrite(word: Token, part: Span, text: string): Replacement {
+  const whole = word.text.slice(0, part.start - word.start) + text + word.text.slice(part.end - word.start);
+  return { ...replacement(word, whole), span: part, text };
 }
 
 /** The number that a comment describes, and the comment that would describe the number given. */
@@ -81,7 +122,10 @@ function opcodeContradictions(words: readonly Word[], entry: Opcode): Problem[] 
   const meant = opcodeMeant(comment, entry);
   if (!meant) return [];
   const code = { start: words[0].start, end: datumSpan(word).end };
-  const fixes = [replacement(code, meant.code), replacement(metadataSpan(word, 0), entry.name)];
+  const fixes = [
+    { ...replacement(code, `${meant.code}/${comment}`), text: meant.code },
+    rewrite(word, metadataSpan(word, 0), entry.name),
+  ];
   return [contradiction({ start: code.start, end: word.end }, entry.code, entry.name, comment, fixes)];
 }
 
