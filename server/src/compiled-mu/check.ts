@@ -3,6 +3,7 @@ import { blameDamage } from '../source/damage';
 import type { Diagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
 import { didYouMean, similarNames } from '../source/suggest';
+import type { Code } from './codes';
 import { PRIMITIVES } from './primitives';
 import { findFunction, functionNames, type Program } from './program';
 import { bindingsAt } from './scope';
@@ -55,7 +56,7 @@ function duplicates(unit: Unit): Diagnostic[] {
     return [
       {
         severity: 'error',
-        code: 'duplicate-function',
+        code: 'duplicate-function' satisfies Code,
         message: `fn ${name.text} defined more than once`,
         place: unit.placeOf(name),
         related: [{ place: unit.placeOf(first.name), message: 'first defined here' }],
@@ -71,7 +72,7 @@ function unknownVariable(unit: Unit, { word, meaning, owner }: Occurrence): Diag
   const names = bindings.filter(({ kind }) => (kind === 'label') === isLabel).map(({ name }) => name.text);
   return {
     severity: 'error',
-    code: 'unknown-variable',
+    code: 'unknown-variable' satisfies Code,
     message: `fn ${owner.name.text}: unknown variable '${word.text}'`,
     place,
     hint: isLabel ? 'a jump can name only a block that it is inside' : undefined,
@@ -85,7 +86,7 @@ function unknownFunctions(program: Program, calls: readonly Occurrence[]): Diagn
   const known = [...functionNames(program), ...PRIMITIVES.keys()];
   const report = ({ word }: Occurrence): Diagnostic => ({
     severity: 'error',
-    code: 'unknown-function',
+    code: 'unknown-function' satisfies Code,
     message: `unknown function '${word.text}'`,
     place: unit.placeOf(word),
     hint: program.hasLibrary ? "define it with 'fn', or if SubX defines it, declare it with 'sig'" : LIBRARY_HINT,
@@ -104,7 +105,7 @@ function missingLibrary(place: Place, names: readonly string[]): Diagnostic {
   const [first, second] = names;
   return {
     severity: 'warning',
-    code: 'missing-library',
+    code: 'missing-library' satisfies Code,
     message: `cannot check the calls to '${first}', '${second}' and ${names.length - 2} more without Mu's library`,
     place,
     hint: LIBRARY_HINT,

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../source/diagnostic';
 import type { SourceFile } from '../source/source-file';
 import type { Place, Span } from '../source/span';
+import type { Code } from './codes';
 import type { Word } from './tree';
 
 /** How deep blocks may nest, and types. Whatever walks the tree may recurse that far. */
@@ -51,12 +52,12 @@ export class LineParser {
     return this.peek()?.text === text ? this.next() : undefined;
   }
 
-  fail(code: string, span: Span, message: string, advice: Advice = {}): void {
+  fail(code: Code, span: Span, message: string, advice: Advice = {}): void {
     this.firstError ??= { severity: 'error', code, message, place: this.placeOf(span), ...advice };
   }
 
   /** As `fail`, for the messages that upstream starts with the function's name. */
-  failInFunction(code: string, span: Span, message: string, advice?: Advice): void {
+  failInFunction(code: Code, span: Span, message: string, advice?: Advice): void {
     this.fail(code, span, this.owner ? `fn ${this.owner}: ${message}` : message, advice);
   }
 

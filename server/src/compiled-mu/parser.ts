@@ -3,6 +3,7 @@ import type { Diagnostic } from '../source/diagnostic';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import { didYouMean } from '../source/suggest';
+import type { Code } from './codes';
 import { LineParser, MAX_NESTING } from './line-parser';
 import { parseFunctionHeader, parseSignature, parseTypeHeader } from './parse-header';
 import { parseStatement, reportStrayBrace } from './parse-statement';
@@ -131,7 +132,7 @@ class Parser {
     this.report('unclosed-block', tokens[tokens.length - 1], `fn ${this.owner}: this '{' is never closed`);
   }
 
-  private report(code: string, { start, end }: Span, message: string): void {
+  private report(code: Code, { start, end }: Span, message: string): void {
     this.diagnostics.push({ severity: 'error', code, message, place: { file: this.file, start, end } });
   }
 

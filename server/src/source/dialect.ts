@@ -1,5 +1,6 @@
 // Many things are saved as `.mu`, so only a file's content can tell which one it is.
 import { isBinary, isMisreadUtf16 } from './binary';
+import type { FileCode } from './codes';
 import type { Diagnostic } from './diagnostic';
 import type { SourceFile } from './source-file';
 
@@ -50,7 +51,7 @@ export function notMu(file: SourceFile): Diagnostic {
   const format = isBinary(file.text) ? 'binary data' : likeliestFormat(significantLines(file.text))?.name;
   return {
     severity: 'hint',
-    code: 'not-mu',
+    code: 'not-mu' satisfies FileCode,
     message: `this file does not look like Mu${format ? `; it may be ${format}` : ''}`,
     place: { file, start: 0, end: 0 },
   };

@@ -1,10 +1,11 @@
+import type { FileCode } from '../codes';
 import type { Severity } from '../diagnostic';
 import type { Span } from '../span';
 import { findRegions, type Notation, type Region, type RegionKind } from './regions';
 
 /** One kind of damage found in a text. */
 export interface Finding {
-  readonly code: string;
+  readonly code: FileCode;
   /** An error, unless the file means the same in spite of it. */
   readonly severity?: Severity;
   /** What the file has, to follow "this file has". */

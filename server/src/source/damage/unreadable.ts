@@ -1,4 +1,5 @@
 import { isBinary, isMisreadUtf16 } from '../binary';
+import type { FileCode } from '../codes';
 import { MAX_SOURCE_BYTES } from '../decode';
 import type { Diagnostic } from '../diagnostic';
 import { COMPILED_MU_REFUSAL, dialectOf, notMu } from '../dialect';
@@ -19,7 +20,7 @@ const PROBLEMS = {
     message: COMPILED_MU_REFUSAL,
     hint: "only the earlier Mu, of 'def' and 'scenario', runs here; 'mu check' and the editor read both",
   },
-} as const;
+} as const satisfies Partial<Record<FileCode, object>>;
 
 /** Why `file` is not worth parsing as `notation` at all. */
 export function findUnreadable(file: SourceFile, notation: Notation): Diagnostic | undefined {

@@ -1,0 +1,30 @@
+/** Every diagnostic of compiled Mu's own, by its code. */
+export const compiledMuCodes = {
+  'brace-not-alone': 'Something other than a label or a comment shares a line with `{` or `}`.',
+  'dereferenced-output': 'An output starts with `*`, but must be a register.',
+  'duplicate-function': 'One file defines a function twice.',
+  'header-form': 'The first line of a `fn`, `sig` or `type` is malformed.',
+  'inout-in-register': "A function's inout is in a register, but inouts live in memory.",
+  'invalid-identifier': 'A word cannot be a name, an operation or an operand.',
+  'missing-initializer': 'A `var` in a register has no initializer.',
+  'missing-library': 'A warning: three or more unknown functions are called, and no library is in sight.',
+  'missing-operation': 'A statement has nothing after `<-`.',
+  'missing-var': 'A variable is declared without `var`.',
+  'named-output': "A function's output has a name other than `_`.",
+  'nesting-limit': 'Blocks or types nest deeper than the limit.',
+  'number-form': 'A literal is not a number.',
+  'number-not-hex': 'A number of several digits does not start with `0x`.',
+  'output-not-in-register': "A function's output has no register.",
+  'reserved-name': 'A function is called `lookup`, or its name starts with `break` or `loop`.',
+  'stack-initializer': 'A `var` on the stack has an initializer.',
+  'top-level-command': 'A line outside any declaration does not start with `fn`, `sig` or `type`.',
+  'type-form': 'A type is not a name or a list in parentheses.',
+  'unclosed-block': 'A `{` has no `}`.',
+  'unclosed-string': 'A string does not end on its line.',
+  'unknown-function': 'No `fn`, `sig` or primitive has this name.',
+  'unknown-register': 'A variable is in a register that Mu does not have.',
+  'unknown-variable': 'No variable or enclosing block has this name here.',
+  'variable-form': 'A variable is not `name: type` or `name/register: type`.',
+} as const;
+
+export type Code = keyof typeof compiledMuCodes;
