@@ -2,6 +2,7 @@ import { debug, type ExtensionContext, languages } from 'vscode';
 import type { Server } from '../server';
 import { registerMemoryCommands } from './commands';
 import { ConfigurationProvider } from './configuration';
+import { removeSessionBreakpoints } from './memory-breakpoints';
 import { hoverExpressions, inlineValues } from './source-values';
 
 export function registerDebugging(context: ExtensionContext, server: Server): void {
@@ -10,6 +11,7 @@ export function registerDebugging(context: ExtensionContext, server: Server): vo
     ...['mu', 'subx'].map((type) => debug.registerDebugConfigurationProvider(type, configurations)),
     languages.registerEvaluatableExpressionProvider('mu', hoverExpressions),
     languages.registerInlineValuesProvider('mu', inlineValues),
+    debug.onDidTerminateDebugSession(({ type }) => type === 'mu' && removeSessionBreakpoints()),
     ...registerMemoryCommands(),
   );
 }

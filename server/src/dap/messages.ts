@@ -1,5 +1,7 @@
 // Our additions to the protocol. This is all that the VS Code client knows of the adapter, so it holds only types.
 
+export type { MemoryBreakpoint } from '../debug/mu/memory-breakpoint';
+
 export interface Requests {
   /**
    * Goes back to the instruction that last wrote something, and stops there. The arguments name it as they do for
@@ -15,12 +17,3 @@ export interface Requests {
     result: { readonly values: readonly { readonly path: string; readonly line: number; readonly text: string }[] };
   };
 }
-
-/**
- * The name of a memory breakpoint in Mu. It serves as a data breakpoint's id, and as the name of a function breakpoint,
- * which is the only kind that a VS Code extension can add. Numbers are locations, and a range includes both its ends.
- */
-export type MemoryBreakpoint =
-  | `${'read of' | 'write to' | 'access to'} ${number | `${number}..${number}`}`
-  | `${'refcount' | 'release' | 'reuse'} of ${number}`
-  | `any ${'allocation' | 'release'}${'' | ` of ${string}`}`;

@@ -26,7 +26,7 @@ const abbreviations: Readonly<Record<string, string>> = {
   space: '@:location',
 };
 
-/** Reads a `MemoryBreakpoint` (dap/messages.ts). */
+/** Reads a `MemoryBreakpoint`. */
 export function watchpointNamed(name: string): Watchpoint | BlockWatchpoint | undefined {
   const label = name.trim().replace(/\s+/g, ' ');
   const [, access, first, last = first] = /^(read of|write to|access to) (\d+)(?:\.\.(\d+))?$/.exec(label) ?? [];
