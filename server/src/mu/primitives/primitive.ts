@@ -1,6 +1,8 @@
 import type { EditionYear } from '../program/edition';
 import type { Instruction } from '../program/recipe';
+import type { Emit } from './emitter';
 import type { Problem } from './problem';
+import type { Action } from './runtime';
 
 /** One requirement on the use of a primitive. It may assume that the rules before it hold. */
 export type Rule = (instruction: Instruction) => Problem | undefined;
@@ -18,6 +20,9 @@ interface Definition {
   /** Not for programs to use, so not offered or documented. */
   readonly internal?: true;
   readonly rules?: readonly Rule[];
+  /** What it does is one of these two: code of its own, or a function. Sugar that the checker lowers has neither. */
+  readonly emit?: Emit;
+  readonly run?: Action;
 }
 
 export interface Primitive extends Definition {
