@@ -4,7 +4,7 @@ import type { ClientCapabilities, MarkupKind } from 'vscode-languageserver';
 export type ClientSupport = ReturnType<typeof readClientSupport>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type would only repeat this table
-export function readClientSupport({ textDocument, workspace, window }: ClientCapabilities = {}) {
+export function readClientSupport({ textDocument, workspace, window }: ClientCapabilities) {
   const completionItem = textDocument?.completion?.completionItem;
   const signature = textDocument?.signatureHelp?.signatureInformation;
   return {

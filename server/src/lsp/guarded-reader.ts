@@ -57,7 +57,8 @@ export class GuardedReader extends AbstractMessageReader {
     if (this.phase === 'ended') return this.refuse(id, ErrorCodes.InvalidRequest, 'The server has shut down.');
     if (method === 'initialize') {
       if (this.phase !== 'new') return this.refuse(id, ErrorCodes.InvalidRequest, 'The server is already initialized.');
-      if (!params) return this.refuse(id, ErrorCodes.InvalidParams, "The request has no valid 'params'.");
+      if (!Object(params).capabilities)
+        return this.refuse(id, ErrorCodes.InvalidParams, "The request has no valid 'capabilities'.");
       this.phase = 'serving';
     }
     if (this.phase === 'new') return this.refuse(id, ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");

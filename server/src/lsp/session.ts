@@ -44,7 +44,7 @@ export class Session {
     readonly connection: Connection,
     params: InitializeParams,
   ) {
-    this.client = readClientSupport(params.capabilities ?? undefined);
+    this.client = readClientSupport(params.capabilities);
     this.options = params.initializationOptions ?? {};
     connection.onInitialized(() => this.whenInitialized.forEach((task) => void this.inBackground(task)));
     connection.onExecuteCommand((params, token) => {

@@ -137,7 +137,7 @@ describe("The language server's life", () => {
     const wire = new Wire();
     assert.equal((await wire.request('workspace/symbol', { query: '' })).error.code, ErrorCodes.ServerNotInitialized);
     assert.equal((await wire.request('initialize')).error.code, ErrorCodes.InvalidParams);
-    assert.equal((await wire.request('initialize', {})).result.serverInfo.name, 'mu');
+    assert.equal((await wire.request('initialize', { capabilities: {} })).result.serverInfo.name, 'mu');
     await wire.assertServing();
     assert.equal((await wire.request('shutdown')).result, null);
     assert.equal((await wire.request('workspace/symbol', { query: '' })).error.code, ErrorCodes.InvalidRequest);
