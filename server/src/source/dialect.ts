@@ -17,7 +17,7 @@ const MARGIN = /^\s*(?:\d+(?:[:.)](?=\s)|\s*[|│]|(?=[\sa-z#\]]|$)))?[\s¦│]*
 const VM_MU = [
   /^(?:def|recipe|(?:pending-)?scenario|(?:exclusive-)?container)!?\s+[^\s(]+\s(?:[^=]*\s)?\[/,
   /^(?:before|after)\s+[<+]\S+\s+\[|^type\s+\S+\s+=\s|^:\(scenarios?\s/,
-  /^(?:local-scope|load-in(?:puts|gredients)|\$print)\b|^[^\s:]+:\S+\s+(?:<-|←)\s/,
+  /^(?:local-scope|load-in(?:puts|gredients)|\$print)\b|^[^\s:(]+:\S+\s+(?:<-|←)\s/,
 ];
 
 const COMPILED_MU = [
@@ -26,9 +26,13 @@ const COMPILED_MU = [
 ];
 
 /** Lines of either Mu, or of one with a misspelt keyword. */
-const ANY_MU = /(?:^|\s)(?:<-|←)(?:\s|$)|^[a-z-]+!?\s+[^\s(=]+\s+\[$/;
+const ANY_MU = /^(?!\()(?:.*\s)?(?:<-|←)(?:\s|$)|^[a-z-]+!?\s+[^\s(=]+\s+\[$/;
 
 const OTHER_FORMATS: readonly { readonly name: string; readonly line: RegExp }[] = [
+  {
+    name: "Mu's prototype of 2014, which was written in parentheses",
+    line: /^\([^\s()]+(?:[\s)]|$)|^;|^\]\)$|^\{ begin\b/,
+  },
   { name: 'a Python script', line: /^def\s+\w+\s*\(.*:$|^import\s+[\w., ]+$|^from\s+\S+\s+import\s|^print\s*\(/ },
   { name: 'a NomadNet page', line: /`(?:[FB]T?[\da-f]{3}|[!*_=[<]|[cfbalr](?![^`]*`\s))|^>+\s?\p{L}|^-[=∿~.]?$/u },
   { name: 'a Mustache template', line: /\{\{[#^/>!&{]?\s*[\w.]|^<[!/]?[a-zA-Z]+(?:\s.*)?>/ },

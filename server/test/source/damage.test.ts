@@ -43,6 +43,19 @@ describe('damage', () => {
     });
   }
 
+  const plainCalls = `  ${'move-cursor-down-on-display\n  '.repeat(12)}close-console\n`;
+  for (const [notation, text] of [
+    ['mu', `# ${'A long introduction. '.repeat(30)}\ndef main [\n${plainCalls}]\n`],
+    ['mu', `def main [\n${plainCalls}]\n`],
+    ['compiled-mu', `fn main {\n${plainCalls}}\n`],
+    ['compiled-mu', '# output\nsig put x: int\nsig flush\n'],
+    ['subx', '== data\nSizes:\n  1/imm32\n  2/imm32\n'],
+  ] as const) {
+    it(`names joined lines that hold no assignment: ${JSON.stringify(text.slice(0, 16))}`, () => {
+      assert.equal(inspect(runTogether(text), notation).code, 'pasted-as-one-line');
+    });
+  }
+
   const meant: Record<string, [string, Notation?]> = {
     'odd characters in comments and texts': ['def f [\n  # a\u00a0← b\n  $print [1\u00a0km ← x\n  ¦ y]\n]\n'],
     'odd characters in a screen picture': ['scenario s [\n  screen-should-contain [\n    .←\u00a0¦.\n  ]\n]\n'],

@@ -16,6 +16,7 @@ describe('telling what a .mu file is', () => {
     'python-without-shebang': '; it may be a Python script',
     mustache: '; it may be a Mustache template',
     muon: '; it may be Muon source',
+    prototype: "; it may be Mu's prototype of 2014, which was written in parentheses",
   })) {
     it(`knows that ${name} is not Mu`, () => {
       assert.equal(hintFor(read(`not-mu/${name}.mu`)), `this file does not look like Mu${guess}`);

@@ -2,12 +2,18 @@ import type { Finding, Subject } from './subject';
 
 /** How far into a line we look. Lines that ran together show it long before that. */
 const SAMPLE_LENGTH = 4000;
+/** Nobody types a whole definition on a line longer than this. */
+const LONGEST_TYPED_LINE = 160;
 
 /** A line that opens a definition or a segment and then goes on, though nothing should follow on that line. */
 const OVERFULL_LINE =
   /^(?:(?:def|recipe|scenario|container)!?\s[^[#\r\n]{1,300}\[|(?:fn|type)\s[^{#\r\n]{1,300}\{|==[^\S\r\n]+\w+)[^\S\r\n]*[^\s\]}].*/gm;
 
-const OPENING = /(?:def|recipe|scenario|container)!?\s[^[]{1,300}\[|(?:fn|type)\s[^{]{1,300}\{|==\s+code\b|\w:\s/;
+const OPENING =
+  /(?:def|recipe|scenario|container)!?\s[^[]{1,300}\[|(?:fn|type)\s[^{]{1,300}\{|==\s+(?:code|data)\b|\bsig\s|\w:\s/;
+
+/** A definition with at least two words in its body. */
+const WHOLE_DEFINITION = /\b(?:def|recipe|scenario|fn)\s+\S+\s[^[{]{0,300}[[{]\s+\S+\s+[^\s\]}]/;
 
 /** Signs of more than one statement. */
 const SEVERAL_STATEMENTS = [
@@ -16,6 +22,8 @@ const SEVERAL_STATEMENTS = [
   /[\]}]\s*(?:def|recipe|scenario|container|fn)\s/,
   /[^\s,[{]\s+(?:var\s|\$print\s|[^\s,]+:[^\s,]+\s+(?:<-|←)\s)/,
   /\s(?:<-|←)\s.*\s(?:return|reply)\s/,
+  /(?:^|\s)sig\s+\S+\s(?:.*\s)?sig\s+\S/,
+  /^==\s+data\s.*\S:\s.*\/imm32\b.*\/imm32\b/,
   /\s(?:Entry:|[\da-f]{2}\/[a-z<-]).*\s(?:[\da-f]{2}\/[a-z<-]|\(\w)/,
 ];
 
@@ -36,8 +44,10 @@ function isOneJoinedLine(text: string): boolean {
   if (/[\r\n]/.test(text)) return false;
   const sample = text.slice(0, SAMPLE_LENGTH);
   const opening = sample.search(OPENING);
-  const isSwallowed = /^#.*\S.*\s(?:def|recipe|scenario|fn)\s+\S+\s.*[[{]\s+\S+\s+\S.*[\]}]$/.test(text.slice(0, 300));
-  return isSwallowed || (opening >= 0 && hasSeveralStatements(sample.slice(opening)));
+  if (opening < 0) return false;
+  const code = sample.slice(opening);
+  const isWhole = WHOLE_DEFINITION.test(code) && /[\]}]$/.test(text);
+  return hasSeveralStatements(code) || (isWhole && (text.startsWith('#') || text.length > LONGEST_TYPED_LINE));
 }
 
 function findJoinedLine(subject: Subject): number | undefined {
