@@ -12,6 +12,8 @@ export interface Launch {
   readonly test: string | undefined;
   readonly args: readonly string[];
   readonly cwd: string;
+  /** The file that a SubX program reads as its standard input, in place of a terminal. */
+  readonly stdin: string | undefined;
   readonly edition: string | undefined;
 }
 

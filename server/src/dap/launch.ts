@@ -4,8 +4,9 @@ import { DebugError } from '../debug/debug-error';
 import { renderDiagnostic, renderPlace } from '../source/render';
 import type { Conventions } from './conventions';
 import type { Debuggee, Launch, Launcher, Surroundings } from './debuggee';
+import { launchSubx } from './launch-subx';
 
-const launchers: Readonly<Record<string, Launcher | undefined>> = {};
+const launchers: Readonly<Record<string, Launcher | undefined>> = { '.subx': launchSubx };
 
 /** A launch request as it arrives. Nothing in it can be trusted to have its proper type. */
 export type LaunchArguments = Readonly<Record<string, unknown>>;
@@ -22,7 +23,7 @@ export function readLaunch(args: LaunchArguments, conventions: Conventions): Lau
     return value.length > 0 ? value.map(String) : undefined;
   };
 
-  const [named, folder] = [text('program'), text('cwd')];
+  const [named, folder, stdin] = [text('program'), text('cwd'), text('stdin')];
   if (named === undefined) throw new DebugError("Say in 'program' which file to debug.");
   const program = conventions.readPath(named, folder);
   const cwd = folder === undefined ? dirname(program) : conventions.readPath(folder);
@@ -32,6 +33,7 @@ export function readLaunch(args: LaunchArguments, conventions: Conventions): Lau
     test: text('scenario') ?? text('test'),
     args: texts('args') ?? [],
     cwd,
+    stdin: stdin && conventions.readPath(stdin, cwd),
     edition: text('edition'),
   };
 }

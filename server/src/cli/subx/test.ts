@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import { withRealHost } from '../../host/subx/real-host';
-import { similarNames } from '../../source/suggest';
 import { TestRunner } from '../../subx/run/test-runner';
-import type { ProgramSymbol } from '../../subx/translate/source-map';
 import { translateForTests } from '../../subx/translate/translate';
-import { WrongCall } from '../failure';
 import type { OutputFormat } from '../output';
 import { TestReport } from '../test-report';
 import { refusingBadExecutable } from './run';
 import { buildOrRefuse } from './sources';
+import { testNamed } from './test-named';
 
 /** `operands` are `FILE... [NAME]`. Gives the exit status. */
 export function runTests(operands: readonly string[], format: OutputFormat): number {
@@ -29,14 +27,4 @@ export function runTests(operands: readonly string[], format: OutputFormat): num
 
 function isTestName(operand: string): boolean {
   return !/\.subx$/i.test(operand) && (operand.startsWith('test-') || !existsSync(operand));
-}
-
-function testNamed(name: string, tests: readonly ProgramSymbol[]): ProgramSymbol {
-  const test = tests.find((each) => each.name === name);
-  if (test) return test;
-  const near = similarNames(
-    name,
-    tests.map((each) => each.name),
-  ).at(0);
-  throw new WrongCall(`no test is named '${name}'${near ? `; did you mean '${near}'?` : ''}`);
 }

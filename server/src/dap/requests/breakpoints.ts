@@ -85,6 +85,7 @@ export function watchable(
   const { storage, expression = name } = variablesReference
     ? session.listings.get(variablesReference).named(name)
     : session.frame(frameId).frame.evaluate(name);
+  if (!storage && session.target?.watchpointNamed?.(expression)) return { dataId: expression, description: expression };
   if (!storage) throw new DebugError(`'${name}' is not kept in memory.`);
   return { dataId: idOfRange({ ...storage, count: bytes ?? storage.count }, expression), description: expression };
 }

@@ -20,4 +20,9 @@ export class Fault extends Error {
   ) {
     super(message);
   }
+
+  /** The message, and the hint on a line of its own. */
+  get explanation(): string {
+    return this.hint === undefined ? this.message : `${this.message}\n${this.hint}`;
+  }
 }

@@ -24,7 +24,8 @@ export interface Checkpoint {
 
 export interface MachineOptions {
   readonly args: readonly string[];
-  readonly host: Host;
+  /** Without one, the program gets no further than its first request. */
+  readonly host?: Host;
   /** How often an instruction is stepped before a region is compiled from it. */
   readonly hotAfter?: number;
 }
@@ -44,16 +45,23 @@ export class Machine {
   readonly calls = new CallStack();
   /** How many instructions have completed. */
   executed = 0;
+  /** Just above the last word of the stack that belongs to the outermost function. */
+  stackEnd: number;
   private readonly code = new CodeCache(this);
   private readonly system: System;
   private readonly hotAfter: number;
   private pauseWanted = false;
   private wasCalled = false;
 
-  constructor(executable: Executable, { args, host, hotAfter = HOT_AFTER }: MachineOptions) {
+  constructor(
+    executable: Executable,
+    { args, host = { answer: () => undefined }, hotAfter = HOT_AFTER }: MachineOptions,
+  ) {
     this.system = new System(this.memory, host);
     this.hotAfter = hotAfter;
-    this.state[ESP] = load(executable, args, this.memory);
+    const top = load(executable, args, this.memory);
+    this.state[ESP] = top;
+    this.stackEnd = top + 4 * (1 + args.length);
     this.state[EIP] = this.state[PREVIOUS] = executable.entry;
   }
 
@@ -65,6 +73,11 @@ export class Machine {
   /** The next instruction or, if the program has strayed to where none is, the one that took it there. */
   get culprit(): number {
     return instructionAt(this.memory, this.address) ? this.address : this.state[PREVIOUS] >>> 0;
+  }
+
+  /** Whether the function started by `call` has ended. */
+  get hasReturned(): boolean {
+    return this.wasCalled && this.state[EIP] === OUTSIDE;
   }
 
   setHost(host: Host): void {
@@ -84,6 +97,7 @@ export class Machine {
   /** Abandons the calls in progress and starts a function, whose return `run` will report. */
   call(address: number, args: readonly number[] = []): void {
     for (const word of [OUTSIDE, ...args].reverse()) this.memory.writeWord((this.state[ESP] -= 4), word);
+    this.stackEnd = this.state[ESP] >>> 0;
     this.calls.depth = 0;
     this.wasCalled = true;
     this.state[EIP] = address;
@@ -139,7 +153,7 @@ export class Machine {
       return undefined;
     } catch (fault) {
       if (!(fault instanceof Fault)) throw fault;
-      return state[EIP] === OUTSIDE && this.wasCalled ? { kind: 'returned' } : { kind: 'fault', fault };
+      return this.hasReturned ? { kind: 'returned' } : { kind: 'fault', fault };
     } finally {
       this.executed += tank - fuel;
     }

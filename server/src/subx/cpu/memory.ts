@@ -15,6 +15,8 @@ export interface Watch extends Range {
 export interface MemorySnapshot {
   readonly space: AddressSpace;
   readonly pages: Pages;
+  /** About how many bytes it holds that the one before did not. */
+  readonly cost: number;
 }
 
 /** The last place in a page at which a whole word fits. */
@@ -126,7 +128,8 @@ export class Memory {
 
   snapshot(): MemorySnapshot {
     this.forgetPages();
-    return { space: this.addresses, pages: this.physical.snapshot() };
+    const cost = this.physical.snapshotBytes;
+    return { space: this.addresses, pages: this.physical.snapshot(), cost };
   }
 
   restore({ space, pages }: MemorySnapshot): void {

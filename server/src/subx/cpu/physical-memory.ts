@@ -3,6 +3,8 @@ import { MAX_MAPPED_BYTES, PAGE_SIZE } from './layout';
 /** Copies of all pages ever written, by offset. Successive snapshots share the pages that did not change. */
 export type Pages = ReadonlyMap<number, Uint8Array>;
 
+const MAP_ENTRY_BYTES = 40;
+
 /** The bytes behind every mapping, in one buffer that never moves, so that generated code can treat it as a constant. */
 export class PhysicalMemory {
   /** The first page is never used: offset 0 means "no page". */
@@ -16,9 +18,9 @@ export class PhysicalMemory {
     this.changed.add(page);
   }
 
-  /** How many bytes the next snapshot will copy. */
-  get changedBytes(): number {
-    return this.changed.size * PAGE_SIZE;
+  /** About how many bytes the next snapshot will take. */
+  get snapshotBytes(): number {
+    return this.changed.size * PAGE_SIZE + this.saved.size * MAP_ENTRY_BYTES;
   }
 
   snapshot(): Pages {

@@ -1,28 +1,21 @@
 import { type Answer, failure, type Host, type Request, STDERR, STDIN, STDOUT, TERMINAL_PATH } from '../cpu/host';
 
-export interface Streams {
-  /** All that the program will find on its standard input. */
-  readonly input?: Uint8Array;
-  print(stream: 'stdout' | 'stderr', text: string): void;
-}
+export type Print = (stream: 'stdout' | 'stderr', text: string) => void;
 
 const standardPaths = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 
 /**
  * Stands in for the standard streams and the terminal, and passes everything else on. In the debug adapter and the
- * language server, the real streams carry the protocol.
+ * language server, the real streams carry the protocol. Standard input is empty.
  */
 export class CapturedStreams implements Host {
-  private unread: Uint8Array;
   /** A character's bytes may come in separate writes. */
   private readonly decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
 
   constructor(
     private readonly rest: Host,
-    private readonly streams: Streams,
-  ) {
-    this.unread = streams.input ?? new Uint8Array();
-  }
+    private readonly print: Print,
+  ) {}
 
   answer(request: Request): Answer | undefined {
     if (request.kind === 'open') {
@@ -32,7 +25,7 @@ export class CapturedStreams implements Host {
     if (!('descriptor' in request) || request.descriptor >>> 0 > STDERR) return this.rest.answer(request);
     switch (request.kind) {
       case 'read':
-        return request.descriptor === STDIN ? this.read(request.size) : failure('EBADF');
+        return request.descriptor === STDIN ? { result: 0 } : failure('EBADF');
       case 'write':
         return request.descriptor === STDIN ? failure('EBADF') : this.write(request.descriptor, request.bytes);
       case 'close':
@@ -44,16 +37,10 @@ export class CapturedStreams implements Host {
     }
   }
 
-  private read(size: number): Answer {
-    const bytes = this.unread.subarray(0, size);
-    this.unread = this.unread.subarray(size);
-    return { result: bytes.length, bytes };
-  }
-
   private write(descriptor: number, bytes: Uint8Array): Answer {
     const stream = descriptor === STDOUT ? 'stdout' : 'stderr';
     const text = this.decoders[stream].decode(bytes, { stream: true });
-    if (text !== '') this.streams.print(stream, text);
+    if (text !== '') this.print(stream, text);
     return { result: bytes.length };
   }
 }

@@ -1,4 +1,4 @@
-import { type Request, STDERR, STDOUT } from '../cpu/host';
+import { type Host, STDERR, STDOUT } from '../cpu/host';
 import type { Memory, Watch } from '../cpu/memory';
 import type { SourceMap } from '../translate/source-map';
 
@@ -10,8 +10,9 @@ const MAX_MESSAGE_BYTES = 1000;
 
 /** Follows a program's checks: how many have failed, and what the latest one said. */
 export class Checks {
+  /** Replaced rather than changed, so that a checkpoint can keep it. */
+  printed: Uint8Array = new Uint8Array();
   private readonly counter: number | undefined;
-  private printed: number[] = [];
 
   constructor(
     private readonly memory: Memory,
@@ -29,18 +30,28 @@ export class Checks {
     return this.counter === undefined ? [] : [{ start: this.counter, end: this.counter + 4, access: 'write', notice }];
   }
 
-  /** To be shown each request that the program makes. */
-  overhear(request: Request): void {
-    if (request.kind !== 'write' || (request.descriptor !== STDOUT && request.descriptor !== STDERR)) return;
-    const bytes = request.bytes.subarray(-MAX_MESSAGE_BYTES);
-    const isMark = bytes.length === 1 && String.fromCharCode(bytes[0]) === PASSING_MARK;
-    this.printed = isMark ? [] : [...this.printed, ...bytes].slice(-MAX_MESSAGE_BYTES);
+  /** The last line printed since a check passed. Read it as a check fails. */
+  get message(): string {
+    const text = new TextDecoder().decode(this.printed);
+    return text.trim().split('\n').at(-1) || `a check failed, and added to ${FAILURE_COUNTER}`;
   }
 
-  /** The last line printed since the check before. */
-  takeMessage(): string {
-    const text = new TextDecoder().decode(Uint8Array.from(this.printed));
-    this.printed = [];
-    return text.trim().split('\n').at(-1) || `a check failed, and added to ${FAILURE_COUNTER}`;
+  /** A host like `host`, through which this hears what the program prints. */
+  overhearing(host: Host): Host {
+    return {
+      answer: (request) => {
+        const isPrinting = request.kind === 'write' && [STDOUT, STDERR].includes(request.descriptor);
+        if (isPrinting) this.overhear(request.bytes.subarray(-MAX_MESSAGE_BYTES));
+        return host.answer(request);
+      },
+    };
+  }
+
+  private overhear(bytes: Uint8Array): void {
+    const isMark = bytes.length === 1 && String.fromCharCode(bytes[0]) === PASSING_MARK;
+    const joined = new Uint8Array(this.printed.length + bytes.length);
+    joined.set(this.printed);
+    joined.set(bytes, this.printed.length);
+    this.printed = isMark ? new Uint8Array() : joined.subarray(-MAX_MESSAGE_BYTES);
   }
 }

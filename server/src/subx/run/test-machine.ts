@@ -1,10 +1,7 @@
-import type { Host } from '../cpu/host';
 import { Machine } from '../cpu/machine';
 import type { Image } from '../translate/image';
 import { executableOf } from './image-executable';
 
-/** Under this host a program gets no further than its first request. */
-const noWorld: Host = { answer: () => undefined };
 const SET_UP_BUDGET = 10_000_000;
 
 /**
@@ -14,7 +11,7 @@ const SET_UP_BUDGET = 10_000_000;
  * program has upstream's allocator.
  */
 export function prepareForTests(image: Image): Machine {
-  const machine = new Machine(executableOf(image), { args: ['a.elf', 'test'], host: noWorld });
+  const machine = new Machine(executableOf(image), { args: ['a.elf', 'test'] });
   const fresh = machine.checkpoint();
   if (!runToTests(machine, image)) {
     machine.restore(fresh);

@@ -38,7 +38,8 @@ export class TestRunner {
 class TestRun {
   private readonly checks: Checks;
   private readonly recording: Recording | undefined;
-  private readonly failedChecks: TestProblem[] = [];
+  /** Each write to the count of failures, with the count before it. */
+  private readonly counted: { readonly before: number; readonly problem: TestProblem }[] = [];
   private output = '';
 
   constructor(
@@ -53,21 +54,15 @@ class TestRun {
 
   finish(host: Host): TestResult {
     const { machine, checks, test } = this;
-    const captured = new CapturedStreams(host, { print: (_, text) => this.print(text) });
-    machine.setHost({
-      answer(request) {
-        checks.overhear(request);
-        return captured.answer(request);
-      },
-    });
-    machine.memory.setWatches(checks.watches(() => this.noteFailedCheck()));
+    machine.setHost(checks.overhearing(new CapturedStreams(host, (_, text) => this.print(text))));
+    machine.memory.setWatches(checks.watches(() => this.noteCounting()));
     machine.call(test.address);
 
     const failuresBefore = checks.failures;
     const complaint = this.runToEnd();
     // A test of the checks themselves makes one fail, and then takes it off the count.
     const problems = [
-      ...(checks.failures === failuresBefore ? [] : this.failedChecks),
+      ...(checks.failures > failuresBefore ? this.failedChecks() : []),
       ...(complaint === undefined ? [] : [this.problemHere(complaint)]),
     ];
     const status = problems.length === 0 ? 'passed' : 'failed';
@@ -80,7 +75,7 @@ class TestRun {
       const outcome = this.runSlice();
       if (outcome.kind === 'returned') return undefined;
       if (outcome.kind === 'exited') return outcome.status === 0 ? undefined : `exited with status ${outcome.status}`;
-      if (outcome.kind === 'fault') return [outcome.fault.message, outcome.fault.hint ?? []].flat().join('\n');
+      if (outcome.kind === 'fault') return outcome.fault.explanation;
       const interruption = this.options.interruption?.();
       if (interruption !== undefined) return interruption;
     }
@@ -98,11 +93,18 @@ class TestRun {
   }
 
   /** The line to show is the test's own, not that of the function that did the checking. */
-  private noteFailedCheck(): void {
-    if (this.failedChecks.length === MAX_PROBLEMS) return;
-    const problem = this.problemHere(this.checks.takeMessage());
+  private noteCounting(): void {
+    if (this.counted.length === MAX_PROBLEMS) return;
+    const problem = this.problemHere(this.checks.message);
     const inTest = problem.stack?.find(({ name }) => name === this.test.name);
-    this.failedChecks.push({ ...problem, place: inTest?.place ?? problem.place });
+    this.counted.push({ before: this.checks.failures, problem: { ...problem, place: inTest?.place ?? problem.place } });
+  }
+
+  private failedChecks(): TestProblem[] {
+    const { counted, checks } = this;
+    return counted.flatMap(({ before, problem }, index) =>
+      (counted.at(index + 1)?.before ?? checks.failures) > before ? problem : [],
+    );
   }
 
   private problemHere(message: string): TestProblem {

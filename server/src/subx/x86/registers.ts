@@ -16,6 +16,11 @@ export const registerNames: Readonly<Record<Width, readonly string[]>> = {
   float: floatRegisters,
 };
 
+/** The eight byte registers are the lowest bytes of the first four registers, and then their second bytes. */
+export function placeOfByte(number: number): { readonly whole: number; readonly shift: number } {
+  return { whole: number & 3, shift: number < 4 ? 0 : 8 };
+}
+
 /** The flags that SubX can test. No instruction of its reads the parity or adjust flag. */
 export const flags = ['CF', 'ZF', 'SF', 'OF'] as const;
 

@@ -1,5 +1,5 @@
 import type { Instruction, MemoryOperand, RegisterOperand } from '../../x86/decode';
-import { ESP, registerNames, registers } from '../../x86/registers';
+import { ESP, placeOfByte, registerNames, registers } from '../../x86/registers';
 import type { Access } from '../memory';
 import type { Cell, Code, Flavour } from './flavour';
 
@@ -77,16 +77,11 @@ export class Operands {
 function readRegister({ width, number }: RegisterOperand): Code {
   if (width !== 'byte') return registerNames[width][number];
   const { whole, shift } = placeOfByte(number);
-  return `((${whole} >> ${shift}) & 255)`;
+  return `((${registers[whole]} >> ${shift}) & 255)`;
 }
 
 function writeRegister({ width, number }: RegisterOperand, value: Code): Code {
   if (width !== 'byte') return `${registerNames[width][number]} = ${value};`;
   const { whole, shift } = placeOfByte(number);
-  return `${whole} = (${whole} & ${~(255 << shift)}) | ((${value}) << ${shift});`;
-}
-
-/** The eight byte registers are the lowest bytes of the first four registers, and then their second bytes. */
-function placeOfByte(number: number): { whole: string; shift: number } {
-  return { whole: registers[number & 3], shift: number < 4 ? 0 : 8 };
+  return `${registers[whole]} = (${registers[whole]} & ${~(255 << shift)}) | ((${value}) << ${shift});`;
 }
