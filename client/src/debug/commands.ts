@@ -5,6 +5,7 @@ import { reportingFailure } from '../report-failure';
 import { setMemoryBreakpoint } from './memory-breakpoints';
 import { request, selectedFrame } from './requests';
 import { reagentAt } from './source-values';
+import { operandAt } from './subx-operands';
 
 /** What the Variables view passes to a command of its context menu. Other menus pass something else, or nothing. */
 interface Clicked {
@@ -75,6 +76,7 @@ function ask({ pattern, ...options }: { prompt: string; pattern: RegExp }): Then
 
 function reagentAtCursor(): string | undefined {
   const editor = window.activeTextEditor;
+  if (editor?.document.languageId === 'subx') return operandAt(editor.document, editor.selection.active)?.expression;
   if (editor?.document.languageId !== 'mu') return undefined;
   const { document, selection } = editor;
   const range = selection.isEmpty ? reagentAt(document, selection.active)?.range : selection;

@@ -14,6 +14,7 @@ import { executableOf } from '../subx/run/image-executable';
 import { prepareForTests } from '../subx/run/test-machine';
 import type { Image } from '../subx/translate/image';
 import { translate, translateForTests } from '../subx/translate/translate';
+import { refusalToRun, SubxPrograms } from '../workspace/subx/programs';
 import type { Workspace } from '../workspace/workspace';
 import type { Launch, Launcher } from './debuggee';
 
@@ -21,7 +22,7 @@ export const launchSubx: Launcher = (launch, { workspace, journal, print, termin
   const { image, diagnostics } = (launch.test === undefined ? translate : translateForTests)(
     filesOf(launch, workspace),
   );
-  if (!image) throw new Refusal(diagnostics.filter(({ severity }) => severity === 'error'));
+  if (!image) throw new Refusal(diagnostics);
   const program = load(image, launch);
   const typed = new StreamInput(() => terminal.openInput());
   const world = new RealHost(launch.cwd);
@@ -35,7 +36,11 @@ export const launchSubx: Launcher = (launch, { workspace, journal, print, termin
 
 function filesOf({ program, files }: Launch, workspace: Workspace): readonly SourceFile[] {
   const read = (path: string): SourceFile => workspace.file(path) ?? unreadable(path);
-  return files?.map(read) ?? [read(program)];
+  if (files) return files.map(read);
+  const found = new SubxPrograms(workspace).of(read(program));
+  const refusal = refusalToRun(found);
+  if (refusal !== undefined) throw new DebugError(`${program}: ${refusal}`);
+  return found.files;
 }
 
 function load(image: Image, { program, args, test: name }: Launch): SubxProgram {

@@ -4,8 +4,8 @@ import type { Machine } from '../../subx/cpu/machine';
 import { bytesOfWords, type Memory, wordOf } from '../../subx/cpu/memory';
 import type { Call } from '../../subx/cpu/call-stack';
 import { unenteredCalls } from '../../subx/run/backtrace';
-import { parametersOf } from '../../subx/run/parameters';
-import type { SourceMap } from '../../subx/translate/source-map';
+import { signatureOfLine } from '../../subx/syntax/signature';
+import type { ProgramSymbol, SourceMap } from '../../subx/translate/source-map';
 import { nextAddress } from '../../subx/x86/decode';
 import { hexWord } from '../../subx/x86/hex';
 import { ESP, type Width } from '../../subx/x86/registers';
@@ -91,7 +91,7 @@ export class Context {
     const { entry, map } = this;
     if (!entry) return [];
     const start = map.functionAt(this.address);
-    const parameters = start ? parametersOf(start) : [];
+    const parameters = start ? stackParametersOf(start) : [];
     const count = this.wordsDroppedAfter(entry.site) ?? parameters.length;
     const fits = this.memory.extent(entry.slot + 4, 4 * count, 'read') >> 2;
     // An argument of several words leaves no way to tell which name goes with which.
@@ -120,4 +120,9 @@ export class Context {
     const dropsWords = target.kind === 'register' && target.number === ESP && amount.kind === 'immediate';
     return dropsWords && amount.value <= 4 * MAX_ARGUMENTS ? amount.value >> 2 : undefined;
   }
+}
+
+function stackParametersOf({ place: { file, start } }: ProgramSymbol): Omit<Argument, 'address'>[] {
+  const signature = signatureOfLine(file.lineText(file.positionAt(start).line));
+  return signature?.parameters.filter(({ register }) => register === undefined) ?? [];
 }
