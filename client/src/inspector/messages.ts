@@ -1,5 +1,5 @@
 // What the panel and its webview say to each other.
-import type { Picture, SourceLine } from '../../../server/src/debug/mu/inspector/picture';
+import type { Picture, SourceLine, Watch } from '../../../server/src/debug/mu/inspector/picture';
 
 export type ToWebview =
   | { readonly kind: 'picture'; readonly picture: Picture; readonly run: string }
@@ -11,6 +11,6 @@ export type ToWebview =
 export type FromWebview =
   | { readonly kind: 'ready' }
   | { readonly kind: 'select'; readonly location: number | undefined }
-  | { readonly kind: 'toggle-watch'; readonly name: string }
+  | { readonly kind: 'toggle-watch'; readonly name: Watch['name'] }
   | { readonly kind: 'find-last-write'; readonly location: number }
   | { readonly kind: 'reveal'; readonly line: SourceLine };

@@ -1,6 +1,7 @@
 import { debug, type DebugSession, Disposable, Range, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
-import type { Picture, SourceLine } from '../../../server/src/debug/mu/inspector/picture';
+import type { SourceLine } from '../../../server/src/debug/mu/inspector/picture';
 import { memoryBreakpoints, toggleMemoryBreakpoint } from '../debug/memory-breakpoints';
+import { request } from '../debug/requests';
 import type { FromWebview, ToWebview } from './messages';
 import { pageOf } from './page';
 import type { Stage } from './stage';
@@ -68,19 +69,17 @@ export class InspectorPanel {
       case 'toggle-watch':
         return toggleMemoryBreakpoint(message.name);
       case 'find-last-write':
-        return (
-          state.kind === 'stopped' && state.session.customRequest('mu/lastWrite', { name: String(message.location) })
-        );
+        return state.kind === 'stopped' && request(state.session, 'mu/lastWrite', { name: String(message.location) });
       case 'reveal':
         return this.showLine(message.line);
     }
   }
 
   private async refresh(): Promise<void> {
-    const request = ++this.requests;
+    const turn = ++this.requests;
     if (!this.panel.visible) return;
     const message = await this.currentView();
-    if (request === this.requests) this.post(message);
+    if (turn === this.requests) this.post(message);
   }
 
   private async currentView(): Promise<ToWebview> {
@@ -89,7 +88,7 @@ export class InspectorPanel {
     const { session, frameId } = state;
     const selected = this.selection?.session === session ? this.selection.location : undefined;
     try {
-      const picture: Picture = await session.customRequest('mu/inspect', { frameId, selected });
+      const picture = await request(session, 'mu/inspect', { frameId, selected });
       return { kind: 'picture', picture, run: session.id };
     } catch (error) {
       return { kind: 'notice', text: error instanceof Error ? error.message : String(error) };

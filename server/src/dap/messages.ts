@@ -1,5 +1,7 @@
 // Our additions to the protocol. This is all that the VS Code client knows of the adapter, so it holds only types.
 
+import type { InspectArguments, Picture } from '../debug/mu/inspector/picture';
+
 export type { MemoryBreakpoint } from '../debug/mu/memory-breakpoint';
 
 export interface Requests {
@@ -11,6 +13,8 @@ export interface Requests {
     args: { readonly name: string; readonly variablesReference?: number; readonly frameId?: number };
     result: undefined;
   };
+  /** What the memory inspector draws. Changes are marked against the stop that was inspected before this one. */
+  'mu/inspect': { args: InspectArguments; result: Picture };
   /** The values to show beside the code of a Mu frame. Lines count from 0. */
   'mu/inlineValues': {
     args: { readonly frameId: number };

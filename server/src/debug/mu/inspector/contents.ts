@@ -1,6 +1,7 @@
 import { headerSize } from '../../../mu/program/edition';
+import { pointerSlots } from '../../../mu/program/pointers';
 import type { Recipe } from '../../../mu/program/recipe';
-import { addressOf, type AddressType, arrayOf, locationType, type Type } from '../../../mu/program/type';
+import { addressOf, type AddressType, arrayOf, locationType } from '../../../mu/program/type';
 import { elementOf, fieldsOf, lengthOf, variablesIn } from '../data';
 import { leafAt } from '../leaves';
 import type { Datum, Heap, NamedSlot, Subject } from '../model';
@@ -49,16 +50,11 @@ export function forEachAddress<T extends Datum>(
 ): void {
   const { type } = datum;
   if (type.kind === 'address') visit(datum, type);
-  if (type.kind === 'container' && holdsAddresses(type)) {
+  if (type.kind === 'container' && pointerSlots(type).length > 0) {
     for (const field of fieldsOf(heap, datum, type)) forEachAddress<T>(heap, field, visit);
   }
-  if (type.kind === 'array' && holdsAddresses(type)) {
+  if (type.kind === 'array' && pointerSlots(type.element).length > 0) {
     const length = lengthOf(heap, datum, type);
     for (let index = 0; index < length; index++) forEachAddress(heap, elementOf(datum, type, index), visit);
   }
-}
-
-function holdsAddresses(type: Type): boolean {
-  if (type.kind === 'array') return holdsAddresses(type.element);
-  return type.kind === 'container' ? type.fields.some((field) => holdsAddresses(field.type)) : type.kind === 'address';
 }

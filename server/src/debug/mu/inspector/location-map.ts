@@ -1,4 +1,5 @@
 import { headerSize } from '../../../mu/program/edition';
+import { showNumber } from '../../../mu/program/show-number';
 import { extentOf } from '../data';
 import type { Block } from '../model';
 import { blockTitle } from '../summary';
@@ -95,8 +96,8 @@ function cellsIn(scene: Scene, start: number, end: number, block: Block | undefi
 
 export function cellAt(scene: Scene, location: number, block: Block | undefined): Cell {
   const former = scene.changes.formerCells(location, 1);
-  const value = String(scene.subject.heap.cells[location] ?? 0);
-  const was = former && String(former[location] ?? 0);
+  const value = showNumber(scene.subject.heap.cells[location] ?? 0);
+  const was = former && showNumber(former[location] ?? 0);
   return { kind: 'cell', location, value, was, ...purposeOf(scene, location, block) };
 }
 

@@ -1,5 +1,6 @@
 // What the `mu/inspect` request answers. The webview imports this file, so it holds only types. Every text in it may
 // come from the user's program, and no list in it grows with the heap.
+import type { MemoryBreakpoint } from '../memory-breakpoint';
 
 export interface InspectArguments {
   readonly frameId?: number;
@@ -159,8 +160,7 @@ export interface SourceLine {
 /** A memory breakpoint that one click sets. */
 export interface Watch {
   readonly label: string;
-  /** As `setFunctionBreakpoints` and `setDataBreakpoints` take it. */
-  readonly name: string;
+  readonly name: MemoryBreakpoint;
 }
 
 export interface Screen {
