@@ -31,7 +31,7 @@ export function Inspector({ picture, run, notice, watching }: InspectorProps): J
             </>
           )}
         </p>
-        <Watches watches={picture.watches} />
+        <Watches title="Break on" watches={picture.watches} />
       </header>
       <main class={notice ? 'outdated' : ''} inert={notice !== undefined}>
         <div class="stage">

@@ -39,7 +39,7 @@ function PartView({ location, part }: { readonly location: number; readonly part
         {part.pointsAt && <References label="Points at" look="live" references={[part.pointsAt]} count={1} />}
       </h2>
       <div class="actions">
-        <Watches watches={part.watches} />
+        <Watches title="Break on" watches={part.watches} />
         <button class="link" onClick={() => tell({ kind: 'find-last-write', location })}>
           Who last wrote this?
         </button>
@@ -59,7 +59,10 @@ function BlockView({ block }: { readonly block: SelectedBlock }): JSX.Element {
         </span>
         {block.state !== 'live' && <span class={`tag ${block.state}`}>{block.state}</span>}
       </h2>
-      <Watches watches={block.watches} />
+      <div class="actions">
+        <Watches title="Break on" watches={block.watches} />
+        <Watches title={`or on any ${block.type}'s`} watches={block.typeWatches} />
+      </div>
       <dl>
         <dt>Pointed at by</dt>
         <dd class="referrers">

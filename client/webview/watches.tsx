@@ -6,11 +6,16 @@ import type { Watch } from './picture';
 /** The names of the memory breakpoints that are set. */
 export const Watching = createContext<readonly string[]>([]);
 
-export function Watches({ watches }: { readonly watches: readonly Watch[] }): JSX.Element {
+interface WatchesProps {
+  readonly title: string;
+  readonly watches: readonly Watch[];
+}
+
+export function Watches({ title, watches }: WatchesProps): JSX.Element {
   const watching = useContext(Watching);
   return (
-    <div class="watches" role="group" aria-label="Memory breakpoints">
-      <span>Break on</span>
+    <div class="watches" role="group" aria-label={title}>
+      <span>{title}</span>
       {watches.map(({ label, name }) => (
         <button
           key={name}

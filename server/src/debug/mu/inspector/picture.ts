@@ -140,6 +140,8 @@ export interface SelectedBlock {
   /** Oldest first. */
   readonly history: readonly HistoryEntry[];
   readonly watches: readonly Watch[];
+  /** Those for every block of its type. */
+  readonly typeWatches: readonly Watch[];
 }
 
 export interface HistoryEntry {

@@ -68,6 +68,10 @@ function describeBlock(scene: Scene, block: Block): SelectedBlock {
     referrerCount: locations.length + Math.min(1, calls.length),
     history: subject.heap.history(block.address).map(describeEvent).slice(-EVENTS_LISTED),
     watches: watchesOf(block),
+    typeWatches: [
+      { label: 'allocation', name: `any allocation of ${blockTitle(block)}` },
+      { label: 'release', name: `any release of ${blockTitle(block)}` },
+    ],
   };
 }
 
@@ -105,8 +109,6 @@ function watchesOf(block: Block): Watch[] {
     { label: 'release', name: `release of ${address}` },
     { label: 'reuse', name: `reuse of ${address}` },
     { label: 'write', name: `write to ${rangeOf(address + header, size - header)}` },
-    { label: 'type allocated', name: `any allocation of ${blockTitle(block)}` },
-    { label: 'type released', name: `any release of ${blockTitle(block)}` },
   ];
 }
 
