@@ -6,6 +6,7 @@ import { createCompiledMuService } from './compiled-mu/service';
 import { createForeignService } from './foreign/service';
 import type { LanguageService } from './language-service';
 import { hasOurName, type Language, languageOf } from './languages';
+import { createSubxService } from './subx/service';
 
 /** Routes each file of a workspace to the service of its language. */
 export class Services {
@@ -15,6 +16,7 @@ export class Services {
   constructor(private readonly workspace: Workspace) {
     this.services = {
       'compiled-mu': createCompiledMuService(workspace),
+      subx: createSubxService(workspace),
       foreign: createForeignService(),
     };
   }

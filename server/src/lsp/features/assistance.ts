@@ -34,7 +34,7 @@ export function serveAssistance(session: Session): ServerCapabilities {
   return {
     hoverProvider: true,
     signatureHelpProvider: { triggerCharacters: [' ', ',', '('] },
-    completionProvider: { triggerCharacters: [':', '/', '+', '%', '('], resolveProvider: true },
+    completionProvider: { triggerCharacters: [':', '/', '+', '%', '*', '('], resolveProvider: true },
   };
 }
 

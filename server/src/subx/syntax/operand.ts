@@ -54,6 +54,14 @@ export function parseOperand(word: Word): Operand | Problem {
   return rest.text.startsWith('(') ? parseExpression(word) : { kind: 'absolute', address: rest };
 }
 
+/** The part of a word that may be a number: its datum, or the displacement in an operand. */
+export function digitsOf(word: Word): Token | undefined {
+  if (!isOperand(word)) return { text: word.datum, ...datumSpan(word) };
+  const operand = parseOperand(word);
+  if (!('kind' in operand) || operand.kind === 'direct') return undefined;
+  return operand.kind === 'absolute' ? operand.address : operand.digits;
+}
+
 function parseExpression(word: Word): Indirect | Problem {
   const tokens = tokensOf(word);
   const textAt = (at: number): string => (at < tokens.length ? tokens[at].text : '');

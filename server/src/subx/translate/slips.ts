@@ -4,7 +4,7 @@ import type { Span } from '../../source/span';
 import type { Line } from '../syntax/line';
 import { CODE } from '../syntax/names';
 import { hexLiteral } from '../syntax/numbers';
-import { isOperand, parseOperand, registerNumber } from '../syntax/operand';
+import { digitsOf, isOperand, registerNumber } from '../syntax/operand';
 import { isError, type Problem, type Replacement, replacement, warning } from '../syntax/problem';
 import { datumSpan, metadataSpan, type Token, type Word } from '../syntax/words';
 import type { Form, Opcode } from '../x86/opcode';
@@ -56,12 +56,6 @@ function decimalLookalikes(word: Word): Problem[] {
   }));
   const message = `'${digits.text}' is hexadecimal, so it means ${asHex}`;
   return [warning('looks-decimal', digits, message, { hint: `decimal ${asDecimal} is ${fixes[0].text}`, fixes })];
-}
-
-function digitsOf(word: Word): Token | undefined {
-  if (!isOperand(word)) return { text: word.datum, start: word.start, end: datumSpan(word).end };
-  const operand = /\d\d/.test(word.datum) ? parseOperand(word) : undefined;
-  return operand && 'digits' in operand ? operand.digits : undefined;
 }
 
 /** Metadata is only a comment, so nothing else notices when it disagrees with the number that it follows. */

@@ -1,7 +1,7 @@
 import type { Place } from '../../source/span';
 import { lastAtOrBelow } from '../search';
 import { CODE, type LabelKind } from '../syntax/names';
-import { type ObjectFile, placeOfStatement } from './object-file';
+import { type Label, type ObjectFile, placeOfStatement } from './object-file';
 import type { Program } from './program';
 
 export interface ProgramSymbol {
@@ -59,6 +59,10 @@ export class SourceMap {
 
   symbolNamed(name: string): ProgramSymbol | undefined {
     return (this.cachedByName ??= new Map(this.symbols.map((symbol) => [symbol.name, symbol]))).get(name);
+  }
+
+  symbolOf({ name, place }: Label): ProgramSymbol | undefined {
+    return this.symbols.find((symbol) => symbol.name === name && symbol.place === place);
   }
 
   /** The nearest label at or before `address`, in the same segment. */

@@ -4,6 +4,7 @@ import { CODE, DATA, ENTRY, TEST_RUNNER } from '../../subx/syntax/names';
 import type { Assembler } from '../../subx/translate/assembler';
 import type { CompiledMuUnits } from '../compiled-mu/units';
 import { folderOf, isSubxPath, nameOf } from '../paths';
+import { remembered } from '../remembered';
 import type { Workspace } from '../workspace';
 import { functionsOf } from './foreign';
 import { type Member, Selection } from './selection';
@@ -111,10 +112,4 @@ export class Archive {
 
 function isBeside(file: SourceFile, other: SourceFile): boolean {
   return folderOf(file.path) === folderOf(other.path);
-}
-
-function remembered<T>(cache: WeakMap<SourceFile, T>, file: SourceFile, compute: () => T): T {
-  const value = cache.get(file) ?? compute();
-  cache.set(file, value);
-  return value;
 }

@@ -49,20 +49,24 @@ export class SubxPrograms {
 
   listedWith(file: SourceFile): readonly SourceFile[] | undefined {
     return listedProgram(this.workspace, file.path)
-      ?.filter((path) => path === file.path || isSubxPath(path) || this.units.at(path))
+      ?.filter((path) => path === file.path || this.isLinkable(path))
       .flatMap((path) => this.workspace.file(path) ?? []);
   }
 
-  /** The SubX files with `name` in them that could use what `definer` defines: those near it, and the workspace's. */
+  /** The sources with `name` in them that could use what `definer` defines: those near it, and the workspace's. */
   mentioning(name: string, definer: SourceFile): SourceFile[] {
     const { workspace } = this;
     const folder = folderOf(definer.path);
     const near = folder === undefined ? [] : [folder, ...workspace.foldersIn(folder)];
     const paths = new Set([...near.flatMap((at) => workspace.filesIn(at)), ...allPaths(workspace)]);
     return [...paths]
-      .filter((path) => isSubxPath(path) || workspace.languageIdOf(path) === 'subx')
+      .filter((path) => this.isLinkable(path))
       .flatMap((path) => workspace.file(path) ?? [])
       .filter(({ text }) => text.includes(name));
+  }
+
+  private isLinkable(path: string): boolean {
+    return isSubxPath(path) || this.workspace.languageIdOf(path) === 'subx' || this.units.at(path) !== undefined;
   }
 }
 
