@@ -1,5 +1,5 @@
 import type { Operand } from './operand';
-import { isScalarNamed, isTextType, sizeOf, type Type } from './type';
+import { isScalarNamed, isTextType, missingType, type RecipeType, sizeOf, type Type } from './type';
 
 /** One side of a copy: an operand, or a place that has only a type, such as a field. */
 export type Typed = Operand | Type;
@@ -37,7 +37,7 @@ export function isScalar(operand: Operand): boolean {
 }
 
 export function sameType(a: Type, b: Type): boolean {
-  if (a.kind === 'unknown' || b.kind === 'unknown') return true;
+  if (a.kind === 'unknown' || b.kind === 'unknown') return a !== missingType && b !== missingType;
   switch (a.kind) {
     case 'scalar':
       return isScalarNamed(b, a.name) || (isPlainNumber(a) && isPlainNumber(b));
@@ -57,9 +57,11 @@ export function matches(to: Typed, from: Typed): boolean {
   const type = typeOf(to);
   if (!('site' in from)) return to.kind === 'dummy' || sameType(type, from);
   if (to.kind === 'dummy' || from.properties.includes('unsafe')) return true;
-  if (from.kind === 'variable' || type.kind === 'recipe') return sameType(type, from.type);
-  if (type.kind === 'address') return from.name === '0';
-  if (isScalarNamed(type, 'boolean')) return from.name === '0' || from.name === '1';
+  if (from.kind === 'variable' || type.kind === 'unknown') return sameType(type, from.type);
+  if (type.kind === 'recipe') return from.kind === 'recipe' && suitsRecipeType(type, from.type);
+  const role = from.kind === 'number' ? from.role : undefined;
+  if (type.kind === 'address') return from.name === '0' || role === 'null';
+  if (isScalarNamed(type, 'boolean')) return from.name === '0' || from.name === '1' || role === 'boolean';
   return type.kind !== 'array' && sizeOf(type) === 1;
 }
 
@@ -70,6 +72,13 @@ export function coercible(to: Typed, from: Typed): boolean {
   if (isPlainNumber(target)) return source.kind === 'address' || isScalarNamed(source, 'boolean');
   if (isScalarNamed(target, 'character')) return isPlainNumber(source);
   return target.kind === 'array' && source.kind === 'array' && sameType(target.element, source.element);
+}
+
+/** A recipe may take and give more or less than the variable that holds it says. */
+function suitsRecipeType(to: RecipeType, from: RecipeType): boolean {
+  const agree = (a: readonly Type[], b: readonly Type[]): boolean =>
+    a.every((type, index) => index >= b.length || sameType(type, b[index]));
+  return agree(to.ingredients, from.ingredients) && agree(to.products, from.products);
 }
 
 function isPlainNumber(type: Type): boolean {

@@ -28,6 +28,8 @@ export interface Variable extends OperandBase {
   readonly home: Home;
   /** For a space: the recipe whose variables it holds, from `/names`. */
   readonly names: RecipeId | undefined;
+  /** Made by the checker, to hold a text literal or a value turned to text. */
+  readonly temporary: boolean;
 }
 
 export type Home =
@@ -65,7 +67,13 @@ export interface RecipeLiteral extends OperandBase {
   readonly recipe: RecipeId;
 }
 
+const FAKES = ['screen', 'console', 'resources'] as const;
+
+export function isFake(name: string): name is (typeof FAKES)[number] {
+  return FAKES.some((fake) => fake === name);
+}
+
 /** The fixed homes of a scenario's fakes, for a pointer of any width. */
-export function fakeLocation(name: 'screen' | 'console' | 'resources', pointerWidth: number): number {
-  return 900 + ['screen', 'console', 'resources'].indexOf(name) * pointerWidth;
+export function fakeLocation(name: (typeof FAKES)[number], pointerWidth: number): number {
+  return 900 + FAKES.indexOf(name) * pointerWidth;
 }

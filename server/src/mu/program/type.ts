@@ -58,6 +58,9 @@ export const locationType: ScalarType = { kind: 'scalar', name: 'location' };
 export const booleanType: ScalarType = { kind: 'scalar', name: 'boolean' };
 export const characterType: ScalarType = { kind: 'scalar', name: 'character' };
 
+/** Of a variable whose type is neither written nor deduced. Unlike other unknown types it matches nothing. */
+export const missingType: UnknownType = { kind: 'unknown', name: '' };
+
 export function addressOf(payload: Type, pointer: PointerShape): AddressType {
   return { kind: 'address', payload, pointer };
 }

@@ -3,10 +3,10 @@ import { parseReagent } from './parse-reagent';
 import { MAX_NESTING, type Scanner } from './scanner';
 import { scanText } from './text-literal';
 import type { Block, Brackets, Instruction, Reagent, Statement, TextLiteral, Word } from './tree';
+import { isLabelWord } from './walk';
 
 /** The instructions whose text literal holds statements. */
 const TAKES_CODE = new Set(['run', 'assume-console']);
-const LABEL = /^[^A-Za-z0-9$_*@&,=\-[\]()]/;
 /** A `]` with nothing indented and no other `]` after it. */
 const LAST_BRACKET = /\][ \t]*(?:[\r\n]+[^\s\]]|[\r\n]*$)/y;
 
@@ -49,7 +49,7 @@ function parseStatement(scanner: Scanner, readings: number, opening: number): St
     scanner.skipBlanks();
   }
   const [first] = words;
-  if (words.length === 1 && first.kind === 'named' && LABEL.test(first.text) && first.text !== '<-') {
+  if (words.length === 1 && first.kind === 'named' && isLabelWord(first.text) && first.text !== '<-') {
     return { kind: 'label', start: first.start, end: first.end, text: first.text };
   }
   return toInstruction(scanner, words);

@@ -3,7 +3,14 @@ import type { Atom, Block, Form, Instruction, Item, Reagent, Statement, SyntaxTr
 
 /** The item whose text holds `offset`; the last one at the end of the file. */
 export function itemAt(tree: SyntaxTree, offset: number): Item | undefined {
-  return tree.items.findLast((item) => item.offset <= offset);
+  const { items } = tree;
+  let [low, high] = [0, items.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (items[middle].offset <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return items.at(low);
 }
 
 /** A span of `item`'s form, as a place in the file. */
@@ -39,9 +46,20 @@ export function atomsOf(term: Term | undefined): Atom[] {
   return term.kind === 'atom' ? [term] : term.items.flatMap(atomsOf);
 }
 
+/** Whether a word alone on its line is a label, rather than a call. */
+export function isLabelWord(text: string): boolean {
+  return /^[^A-Za-z0-9$_*@&,=\-[\]()]/.test(text);
+}
+
 /** A reagent as error messages quote it. */
 export function reagentText(reagent: Reagent): string {
   return reagent.kind === 'text' ? `[${reagent.value}]` : reagent.text;
+}
+
+/** The one word after `/key:`. */
+export function propertyValue(reagent: Reagent, key: string): string | undefined {
+  const value = reagent.kind === 'named' ? reagent.properties.find((each) => each.key.text === key)?.value : undefined;
+  return value?.kind === 'atom' ? value.text : undefined;
 }
 
 /** The comment lines directly above a form, without their `#`. */

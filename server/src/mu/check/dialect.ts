@@ -1,0 +1,75 @@
+import type { Edition, EditionYear } from '../program/edition';
+import type { Origin } from './declarations';
+
+/** What the checker does differently from one edition to another. */
+export interface Dialect {
+  readonly name: EditionYear | 'library';
+  /** `address:T` is a bare location, and only `address:shared:T` is what `new` gives. */
+  readonly sharedAddresses: boolean;
+  /** `null`, `true` and `false` are literals, and 0 is no address. */
+  readonly literalWords: boolean;
+  /** A variable of a surrounding space may leave out the type that it has there. */
+  readonly closuresShareTypes: boolean;
+  /** A space variable must say with `/names` whose variables it holds, so that they can be reclaimed. */
+  readonly spacesNeedNames: boolean;
+  /** An ingredient may be modified only if it is also a product. */
+  readonly immutableIngredients: boolean;
+  /** Only `main` may pass 0 for the real screen, console or files. */
+  readonly guardsHardware: boolean;
+  /** What a container's name stands for when it is written with no type arguments. */
+  readonly bareContainers: ReadonlyMap<string, 'character' | 'any'>;
+  /** Types that the library now has under another name. */
+  readonly formerTypes: ReadonlyMap<string, string>;
+}
+
+const reference: Dialect = {
+  name: 2017,
+  sharedAddresses: false,
+  literalWords: false,
+  closuresShareTypes: false,
+  spacesNeedNames: true,
+  immutableIngredients: true,
+  guardsHardware: true,
+  bareContainers: new Map(),
+  formerTypes: new Map(),
+};
+
+const before2017: Dialect = {
+  ...reference,
+  spacesNeedNames: false,
+  immutableIngredients: false,
+  guardsHardware: false,
+  bareContainers: new Map([
+    ['buffer', 'character'],
+    ['stream', 'character'],
+    ['channel', 'character'],
+    ['list', 'any'],
+    ['duplex-list', 'any'],
+  ]),
+  formerTypes: new Map([['table_row', 'table-row']]),
+};
+
+const dialects: Readonly<Record<EditionYear, Dialect>> = {
+  2015: { ...before2017, name: 2015 },
+  2016: { ...before2017, name: 2016, sharedAddresses: true },
+  2017: reference,
+  2018: {
+    ...reference,
+    name: 2018,
+    literalWords: true,
+    closuresShareTypes: true,
+    spacesNeedNames: false,
+    guardsHardware: false,
+  },
+};
+
+const library: Dialect = { ...reference, name: 'library' };
+
+/** The library is written once, as in 2017. Its addresses have the shape that `new` gives in the program's edition. */
+export function dialectFor(edition: Edition, origin: Origin): Dialect {
+  return isBundled(origin) ? library : dialects[edition.year];
+}
+
+export function isBundled(origin: Origin | undefined): boolean {
+  return origin === 'library' || origin === 'built-in';
+}
