@@ -45,7 +45,7 @@ export function likelyCallees(analysis: Analysis, form: Form, call: Instruction,
 
 /** Which parameter the ingredient at `index` is. In a primitive's usage, a last `...` takes all the rest. */
 export function parameterIndex({ ingredients }: Callee, index: number): number {
-  return ingredients.at(-1)?.text.endsWith('...') ? Math.min(index, ingredients.length - 1) : index;
+  return ingredients.at(-1)?.text === '...' ? Math.min(index, ingredients.length - 1) : index;
 }
 
 export function ingredientType(callee: Callee, index: number): Type | undefined {
@@ -60,6 +60,11 @@ export function typeOfReagent(analysis: Analysis, form: Form, reagent: Reagent |
   let lookups = reagent.stars + reagent.properties.filter(({ key }) => key.text === 'lookup').length;
   for (; lookups > 0; lookups--) type = type?.kind === 'address' ? type.payload : undefined;
   return type;
+}
+
+/** What follows the name in a primitive's usage: `num`, `offset`, `array:_t`. */
+export function writtenType(parameter: string): string {
+  return parameter.slice(parameter.indexOf(':') + 1);
 }
 
 function mayFit(wanted: Type | undefined, given: Type | undefined): boolean {
@@ -78,7 +83,7 @@ function calleeOfOverload({ id, form, ingredients, products }: Overload): Callee
 }
 
 function calleeOfPrimitive({ symbols }: Analysis, { name, usage, ingredients, products }: Primitive): Callee {
-  const typeIn = (text: string): Type | undefined => symbols.typeNamed(/:([a-z]+)(?:\.\.\.)?$/.exec(text)?.[1] ?? '');
+  const typeIn = (text: string): Type | undefined => symbols.typeNamed(writtenType(text));
   const parameters = (texts: readonly string[]): Parameter[] =>
     texts.map((text, index) => ({ text, type: typeIn(text === '...' ? (texts[index - 1] ?? '') : text) }));
   return {

@@ -2,9 +2,9 @@
 import type { Analysis } from '../../../mu/check/analysis';
 import { sameType } from '../../../mu/program/compatibility';
 import type { ContainerType, Type } from '../../../mu/program/type';
-import type { Form, Instruction } from '../../../mu/syntax/tree';
-import { ingredientType, likelyCallees, typeOfReagent } from '../callees';
-import { occurrenceOf } from '../names';
+import type { Form, Instruction, Reagent } from '../../../mu/syntax/tree';
+import { ingredientType, likelyCallees, typeOfReagent, writtenType } from '../callees';
+import { occurrenceOf, primitiveIn } from '../names';
 
 export type Expectation =
   /** `fits` is missing where anything goes. */
@@ -15,45 +15,62 @@ export type Expectation =
   | { readonly kind: 'tag'; readonly container: ContainerType }
   | { readonly kind: 'type' | 'label' | 'recipe' };
 
-const TAKES_FIELD = /^(?:get|put|get-address|get-location)$/;
-const TAKES_ARRAY = /^(?:index|put-index|index-address)$/;
-const TAKES_RECIPE = /^(?:call|start-running)$/;
-const JUMP = /^(?:break|loop|jump)(-if|-unless)?$/;
-const RETURN = /^(?:return|reply|output)(-if|-unless)?$/;
-
 export function expectationOf(analysis: Analysis, form: Form, instruction: Instruction, index: number): Expectation {
-  const { operation, ingredients, products } = instruction;
-  const name = operation.text;
-  const first = typeOfReagent(analysis, form, ingredients.at(0));
-  const product = (at: number): Type | undefined => typeOfReagent(analysis, form, products.at(at));
-
-  if (TAKES_FIELD.test(name) || name === 'maybe-convert') {
-    const exclusive = name === 'maybe-convert';
-    if (index === 0)
-      return { kind: 'value', fits: (type) => type.kind === 'container' && type.exclusive === exclusive };
-    if (index === 1) return { kind: exclusive ? 'variant' : 'offset', container: containerBehind(first) };
-    const field = ingredients[1].kind === 'named' ? occurrenceOf(analysis, form, ingredients[1].name) : undefined;
-    return valueOf([field?.type]);
+  const primitive = primitiveIn(analysis, instruction.operation.text);
+  const [first] = instruction.ingredients;
+  const written = writtenType(primitive?.ingredients.at(index) ?? '');
+  switch (written) {
+    case 'type':
+    case 'label':
+    case 'recipe':
+      return { kind: written };
+    case 'offset':
+    case 'variant':
+      return { kind: written, container: containerBehind(typeOfReagent(analysis, form, first)) };
+    case '_container':
+      return { kind: 'value', fits: (type) => type.kind === 'container' && !type.exclusive };
+    case '_exclusive-container':
+      return { kind: 'value', fits: (type) => type.kind === 'container' && type.exclusive };
+    case 'array:_t':
+      return { kind: 'value', fits: (type) => type.kind === 'array' };
   }
-  if (TAKES_ARRAY.test(name) && index === 0) return { kind: 'value', fits: (type) => type.kind === 'array' };
-  if (name === 'put-index' && index === 2) return valueOf([first?.kind === 'array' ? first.element : undefined]);
-  if (name === 'new' && index === 0) return { kind: 'type' };
-  if (name === 'copy') return valueOf([product(index)]);
-  if (name === 'equal' || name === 'not-equal') return valueOf(index > 0 ? [first] : []);
-  if (name === 'merge') return mergeExpectation(product(0), index);
-  if (TAKES_RECIPE.test(name) && index === 0) return { kind: 'recipe' };
-
-  const [jump, leaving] = [JUMP.exec(name), RETURN.exec(name)];
-  const afterCondition = index - ((jump ?? leaving)?.[1] ? 1 : 0);
-  if (afterCondition < 0) return valueOf([analysis.symbols.typeNamed('boolean')]);
-  if (jump) return { kind: 'label' };
-  if (leaving) {
-    return valueOf([
-      form.kind === 'recipe' ? typeOfReagent(analysis, form, form.products.at(afterCondition)) : undefined,
-    ]);
-  }
+  const related = primitive && relatedExpectation(analysis, form, primitive.name, instruction, index);
+  if (related) return related;
   const types = likelyCallees(analysis, form, instruction, index).map((callee) => ingredientType(callee, index));
   return types.length > 0 && types.every((type) => type?.kind === 'recipe') ? { kind: 'recipe' } : valueOf(types);
+}
+
+/** For the primitives that take any type, so long as it agrees with another word. */
+function relatedExpectation(
+  analysis: Analysis,
+  form: Form,
+  primitive: string,
+  { ingredients, products }: Instruction,
+  index: number,
+): Expectation | undefined {
+  const typeOf = (reagent: Reagent | undefined): Type | undefined => typeOfReagent(analysis, form, reagent);
+  const headerProducts = form.kind === 'recipe' ? form.products : [];
+  const [first, second] = [typeOf(ingredients.at(0)), ingredients.at(1)];
+  switch (primitive) {
+    case 'copy':
+      return valueOf([typeOf(products.at(index))]);
+    case 'merge':
+      return mergeExpectation(typeOf(products.at(0)), index);
+    case 'equal':
+    case 'not-equal':
+      return valueOf(index > 0 ? [first] : []);
+    case 'put':
+      return valueOf([second?.kind === 'named' ? occurrenceOf(analysis, form, second.name)?.type : undefined]);
+    case 'put-index':
+      return index === 2 && first?.kind === 'array' ? valueOf([first.element]) : undefined;
+    case 'return':
+      return valueOf([typeOf(headerProducts.at(index))]);
+    case 'return-if':
+    case 'return-unless':
+      return index > 0 ? valueOf([typeOf(headerProducts.at(index - 1))]) : undefined;
+    default:
+      return undefined;
+  }
 }
 
 function mergeExpectation(product: Type | undefined, index: number): Expectation {
