@@ -19,6 +19,10 @@ export function milliseconds(seconds: number | undefined): string | undefined {
   return figure(seconds && seconds * 1000, 'ms');
 }
 
+export function megabytes(bytes: number): string | undefined {
+  return figure(bytes / 1e6, 'MB');
+}
+
 export function ratio(numerator: number | undefined, denominator: number | undefined): string | undefined {
   return numerator === undefined || denominator === undefined ? undefined : `${figure(numerator / denominator)}×`;
 }

@@ -23,7 +23,6 @@ export function workspaceFolder(path: string): { uri: string; name: string } {
 }
 
 export class LanguageClient {
-  readonly server: ChildProcessWithoutNullStreams;
   readonly connection: MessageConnection;
   /** Gives the server's exit status. */
   readonly exited: Promise<number | null>;
@@ -31,8 +30,7 @@ export class LanguageClient {
   private readonly published = new Map<string, PublishDiagnosticsParams>();
   private readonly events = new EventEmitter();
 
-  constructor(nodeArguments: readonly string[] = [bundlePath('lsp')]) {
-    this.server = spawn(process.execPath, nodeArguments);
+  constructor(readonly server: ChildProcessWithoutNullStreams = spawn(process.execPath, [bundlePath('lsp')])) {
     this.server.stderr.pipe(process.stderr);
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     this.exited = once(this.server, 'close').then(([status]) => {
