@@ -91,8 +91,6 @@ function isPartOfOperand({ type }: Argument): boolean {
 /** Sugar has no form for an index without a base, or for a label added to a register. */
 function sugarFor({ entry, args }: Written): string | undefined {
   const [mod, rm = 0] = [numberOf(args, 'mod'), numberOf(args, 'rm32', 'xm32')];
-  if (args.some(({ type, value }) => fieldOf(type).bits < 8 && typeof value === 'number' && value < 0))
-    return undefined;
   if (mod === Mode.direct) return `%${directRegisters(entry)[rm]}`;
   const [base = rm, index = NO_INDEX] = rm === USE_SIB ? [numberOf(args, 'base'), numberOf(args, 'index')] : [];
   const displacement = argumentOf(args, 'disp8', 'disp32')?.value ?? 0;

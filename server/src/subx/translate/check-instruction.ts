@@ -23,7 +23,7 @@ const GROUPS = ['modrm', 'subop', 'disp8', 'disp16', 'disp32', 'imm8', 'imm16', 
 
 type Group = (typeof GROUPS)[number];
 
-const CHECKS = [checkDuplicates, checkBounds, checkAddressing, checkSib, checkGroups, checkMeaning];
+const CHECKS = [checkDuplicates, checkAddressing, checkSib, checkGroups, checkBounds, checkMeaning];
 
 /** The problems of the first check that finds any. Each check relies on those before it. */
 export function checkInstruction(written: Written): Problem[] {
@@ -49,10 +49,17 @@ export function checkRawBytes(words: readonly Word[], entry: Opcode, bytes: read
   return [warning('incomplete-instruction', spanOfWords(words), message, { hint })];
 }
 
-function checkDuplicates({ words, args }: Written): Problem[] {
+/** Upstream has a sentence of its own for a second addressing mode. */
+function checkDuplicates({ words, entry, args }: Written): Problem[] {
   const again = args.find((argument) => argumentOf(args, argument.type) !== argument);
-  return again ? [error('duplicate-argument', again.word, `${quoted(words)}: duplicate ${again.type} argument`)] : [];
+  if (!again) return [];
+  const { type, word } = again;
+  const conflicts = hasModrm(entry) && (ADDRESSING.includes(type) || (type === 'subop' && hasStrictSubop(entry)));
+  const complaint = conflicts ? ` has conflicting ${type} arguments` : `: duplicate ${type} argument`;
+  return [error('duplicate-argument', word, quoted(words) + complaint)];
 }
+
+const ADDRESSING: readonly ArgumentType[] = ['mod', 'rm32', 'xm32', 'base', 'index'];
 
 function checkBounds({ args }: Written): Problem[] {
   return args.map(boundsProblem).filter((problem) => problem !== undefined);
@@ -66,11 +73,11 @@ export function boundsProblem({ type, value, word }: Argument): Problem | undefi
     return error('label-too-wide', value, `'${word.text}': an address does not fit in bitfield ${type}`);
   }
   const signed = type.startsWith('disp');
-  const least = -(1 << (bits - 1));
+  const least = bits < 8 ? 0 : -(1 << (bits - 1));
   const most = (1 << (signed ? bits - 1 : bits)) - 1;
   if (value >= least && value <= most) return undefined;
   const message = `'${word.text}' too large to fit in ${signed && value > 0 ? 'signed ' : ''}bitfield ${type}`;
-  const hint = `${type} holds ${hexLiteral(bits < 8 ? 0 : least)} to ${hexLiteral(most)}`;
+  const hint = `${type} holds ${hexLiteral(least)} to ${hexLiteral(most)}`;
   return error('argument-out-of-range', word, message, { hint });
 }
 
@@ -84,13 +91,15 @@ function checkAddressing(written: Written): Problem[] {
   if (entry.arguments.includes('subop')) {
     if (!argumentOf(args, 'subop')) problems.push(missing(written, 'subop', { hint: subopsOf(entry) }));
   }
-  if (STRICT_SUBOPS.includes(entry.code))
+  if (hasStrictSubop(entry))
     problems.push(...forbid(written, ['r32', 'x32'], 'should be replaced by subop'));
   return problems;
 }
 
 /** With any other opcode, upstream lets the later of `subop` and `r32` have their bits, and its library does so. */
-const STRICT_SUBOPS = ['81', '8f', 'f7', 'ff'];
+function hasStrictSubop({ code }: Opcode): boolean {
+  return code === '81' || code === '8f' || code === 'f7' || code === 'ff';
+}
 
 const OPERAND_HINT = "give an operand such as '%eax' or '*(ebp+8)', or both '/mod' and '/rm32'";
 

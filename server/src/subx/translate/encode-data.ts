@@ -45,7 +45,7 @@ function addWord(draft: Draft, word: Word): void {
 function byteOf(word: Word, problems: Problem[]): number {
   const isNumber = looksLikeNumber(word.datum) && !isString(word);
   const value = isNumber ? hexValue(word.datum) : undefined;
-  if (value !== undefined && value >= -0x80 && value <= 0xff) return value;
+  if (value !== undefined && value >= (word.datum.startsWith('-') ? -0x80 : 0) && value <= 0xff) return value;
   const span = datumSpan(word);
   const message = `token '${word.datum}' is not a hex byte`;
   if (isNumber && /[A-Z]/.test(word.datum)) {
