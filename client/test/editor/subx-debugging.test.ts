@@ -7,7 +7,7 @@ describe('Debugging SubX in VS Code', () => {
 
   it('stops at a breakpoint with registers, and frames named by function', async () => {
     await editor.open('lesson4-heap.subx');
-    await editor.goTo(64);
+    await editor.goTo(66);
     await editor.command('Debug: Toggle Breakpoint');
     await editor.goTo(12);
     await editor.page.keyboard.press('F5');
@@ -23,7 +23,7 @@ describe('Debugging SubX in VS Code', () => {
   });
 
   it('evaluates the whole operand under the mouse', async () => {
-    await editor.goTo(64, 14);
+    await editor.goTo(66, 14);
     await editor.command('Debug: Show Hover');
     await editor.sees('.debug-hover-widget', '0x40000008 (heap)');
     await editor.screenshot('subx-stop');
