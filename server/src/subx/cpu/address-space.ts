@@ -1,3 +1,4 @@
+import { lastAtOrBelow } from '../search';
 import { Fault } from './fault';
 import { HEAP_START, MAX_MAPPED_BYTES, mebibytes, PAGE_SIZE, pageStart, STACK_BOTTOM, wholePages } from './layout';
 
@@ -26,21 +27,20 @@ export function pagesAround(address: number, size: number): Range {
 /** Linux's own default limit is about the same. */
 const MAX_MAPPINGS = 0x10000;
 
-/** Which addresses exist. It is never changed, so a checkpoint can simply keep it. */
+/** Which addresses exist. */
 export class AddressSpace {
-  /** `mappings` are in order of address. */
-  constructor(
-    readonly mappings: readonly Mapping[] = [],
-    private readonly mappedBytes = 0,
-  ) {}
+  /** In order of address. */
+  private mappings: Mapping[] = [];
+  private mappedBytes = 0;
+  private saved: readonly Mapping[] | undefined;
 
   mappingAt(address: number): Mapping | undefined {
-    const mapping = this.mappings[this.countUpTo(address) - 1];
+    const mapping = this.mappings[this.indexAt(address)];
     return mapping && address < mapping.end ? mapping : undefined;
   }
 
   /** `pages` must be free. */
-  with(pages: Range & { readonly writable: boolean }): AddressSpace {
+  add(pages: Range & { readonly writable: boolean }): void {
     const total = this.mappedBytes + pages.end - pages.start;
     if (total > MAX_MAPPED_BYTES) {
       const limit = mebibytes(MAX_MAPPED_BYTES);
@@ -49,30 +49,38 @@ export class AddressSpace {
     if (this.mappings.length >= MAX_MAPPINGS) {
       throw new Fault('memory-limit', `the program would have more than ${MAX_MAPPINGS} mappings`);
     }
-    const mapping = { ...pages, offset: PAGE_SIZE + this.mappedBytes };
-    return new AddressSpace(this.mappings.toSpliced(this.countUpTo(pages.start), 0, mapping), total);
+    const { start, end, writable } = pages;
+    this.mappings.splice(this.indexAt(start) + 1, 0, { start, end, writable, offset: PAGE_SIZE + this.mappedBytes });
+    this.mappedBytes = total;
+    this.saved = undefined;
   }
 
   /** Free pages for `size` bytes, with a page left out on each side so that running off either end is caught. */
   freePages(size: number): Range {
-    const last = this.mappings[this.countUpTo(STACK_BOTTOM - 1) - 1];
+    const last = this.mappings[this.indexAt(STACK_BOTTOM - 1)];
     const start = Math.max(HEAP_START, (last?.end ?? 0) + PAGE_SIZE);
     const pages = pagesAround(start, size);
-    // What is too large for any address space is left for `with` to refuse, since it can name the limit.
+    // What is too large for any address space is left for `add` to refuse, since it can name the limit.
     if (pages.end >= STACK_BOTTOM && size <= MAX_MAPPED_BYTES) {
       throw new Fault('memory-limit', `there is no room for ${mebibytes(size)} between the segments and the stack`);
     }
     return pages;
   }
 
-  /** How many mappings start at or before `address`. */
-  private countUpTo(address: number): number {
-    let [low, high] = [0, this.mappings.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.mappings[middle].start <= address) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  /** The same array until the next change. */
+  snapshot(): readonly Mapping[] {
+    return (this.saved ??= [...this.mappings]);
+  }
+
+  restore(mappings: readonly Mapping[]): void {
+    if (mappings === this.saved) return;
+    this.saved = mappings;
+    this.mappings = [...mappings];
+    this.mappedBytes = mappings.reduce((sum, { start, end }) => sum + end - start, 0);
+  }
+
+  /** The index of the last mapping that starts at or before `address`, or -1. */
+  private indexAt(address: number): number {
+    return lastAtOrBelow(this.mappings.length, (index) => this.mappings[index].start, address);
   }
 }

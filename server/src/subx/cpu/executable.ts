@@ -32,7 +32,7 @@ function mapSegment({ address, bytes, size, writable }: Segment, memory: Memory)
   const subject = `the segment at ${hexWord(address)}`;
   const pages = pagesAround(address, size);
   if (pages.end > 2 ** 32) throw new BadExecutable(`${subject} runs past the last address`);
-  const other = memory.space.mappings.find((mapping) => overlap(mapping, pages));
+  const other = memory.space.snapshot().find((mapping) => overlap(mapping, pages));
   if (other?.start === STACK_BOTTOM) throw new BadExecutable(`${subject} overlaps the stack`);
   if (other) throw new BadExecutable(`${subject} shares a page with the one at ${hexWord(other.start)}`);
   try {

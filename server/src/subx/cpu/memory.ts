@@ -1,5 +1,5 @@
 import { hexWord } from '../x86/hex';
-import { AddressSpace, overlap, pagesAround, type Range } from './address-space';
+import { AddressSpace, type Mapping, overlap, pagesAround, type Range } from './address-space';
 import { Fault } from './fault';
 import { PAGE_BITS, PAGE_SIZE, STACK_BOTTOM, STACK_BYTES, mebibytes } from './layout';
 import { type Pages, PhysicalMemory } from './physical-memory';
@@ -13,7 +13,7 @@ export interface Watch extends Range {
 }
 
 export interface MemorySnapshot {
-  readonly space: AddressSpace;
+  readonly mappings: readonly Mapping[];
   readonly pages: Pages;
   /** About how many bytes it holds that the one before did not. */
   readonly cost: number;
@@ -32,21 +32,17 @@ const OVERFLOW_REACH = 1 << 20;
  * the last snapshot) is noticed because the page is missing from its table.
  */
 export class Memory {
+  readonly space = new AddressSpace();
   readonly physical = new PhysicalMemory();
   /** By page number, that page's offset in physical memory, or 0. */
   readonly readable = new Int32Array(2 ** (32 - PAGE_BITS));
   readonly writable = new Int32Array(this.readable.length);
   private admitted: number[] = [];
   private watches: readonly Watch[] = [];
-  private addresses = new AddressSpace();
-
-  get space(): AddressSpace {
-    return this.addresses;
-  }
 
   /** Maps free pages, full of zeroes but for `contents`. */
   map(address: number, size: number, access: Access, contents: Uint8Array = new Uint8Array()): void {
-    this.addresses = this.addresses.with({ ...pagesAround(address, size), writable: access === 'write' });
+    this.space.add({ ...pagesAround(address, size), writable: access === 'write' });
     this.copyIn(address, contents);
   }
 
@@ -93,7 +89,7 @@ export class Memory {
     const start = address >>> 0;
     let end = start;
     while (end < start + size) {
-      const mapping = this.addresses.mappingAt(end);
+      const mapping = this.space.mappingAt(end);
       if (!mapping || (access === 'write' && !mapping.writable)) break;
       end = mapping.end;
     }
@@ -129,12 +125,12 @@ export class Memory {
   snapshot(): MemorySnapshot {
     this.forgetPages();
     const cost = this.physical.snapshotBytes;
-    return { space: this.addresses, pages: this.physical.snapshot(), cost };
+    return { mappings: this.space.snapshot(), pages: this.physical.snapshot(), cost };
   }
 
-  restore({ space, pages }: MemorySnapshot): void {
+  restore({ mappings, pages }: MemorySnapshot): void {
     this.forgetPages();
-    this.addresses = space;
+    this.space.restore(mappings);
     this.physical.restore(pages);
   }
 
@@ -182,12 +178,12 @@ export class Memory {
   }
 
   private offsetOf(address: number): number {
-    const mapping = this.addresses.mappingAt(address);
+    const mapping = this.space.mappingAt(address);
     return mapping ? mapping.offset + address - mapping.start : 0;
   }
 
   private faultAt(address: number, access: Access): Fault {
-    if (this.addresses.mappingAt(address)) {
+    if (this.space.mappingAt(address)) {
       const hint = "only data segments can be written: is a '== data' line missing?";
       return new Fault('read-only-memory', `tried to write to read-only memory at address ${hexWord(address)}`, hint);
     }
