@@ -6,15 +6,19 @@ import { createCompiledMuService } from './compiled-mu/service';
 import { createForeignService } from './foreign/service';
 import type { LanguageService } from './language-service';
 import { hasOurName, type Language, languageOf } from './languages';
+import { createMuService } from './mu/service';
 import { createSubxService } from './subx/service';
+import { createTraceScenarioService } from './trace-scenarios/service';
 
 /** Routes each file of a workspace to the service of its language. */
 export class Services {
-  private readonly services: Partial<Record<Language, LanguageService>>;
+  private readonly services: Record<Language, LanguageService>;
   private readonly languages = new WeakMap<SourceFile, { readonly languageId?: string; readonly language: Language }>();
 
   constructor(private readonly workspace: Workspace) {
     this.services = {
+      mu: createMuService(workspace),
+      'trace-scenarios': createTraceScenarioService(),
       'compiled-mu': createCompiledMuService(workspace),
       subx: createSubxService(workspace),
       foreign: createForeignService(),
@@ -31,7 +35,7 @@ export class Services {
   }
 
   of(file: SourceFile): LanguageService {
-    return this.services[this.languageOf(file)] ?? {};
+    return this.services[this.languageOf(file)];
   }
 
   /** The problems of `file`'s program, less the warnings that its settings turn off. */

@@ -11,10 +11,19 @@ const WIDEST_COLUMN = 56;
 const STACK_END = 8;
 
 /** Why a test failed, as a terminal shows it, with no final newline. */
-export function renderProblem({ message, place, comparison, stack = [] }: TestProblem, options: RenderOptions): string {
+export function renderProblem(problem: TestProblem, options: RenderOptions): string {
+  return render('test-failed', problem, options);
+}
+
+/** Why a program stopped, likewise. */
+export function renderFailure(problem: TestProblem, options: RenderOptions): string {
+  return render('run-time', problem, options);
+}
+
+function render(code: string, { message, place, comparison, stack = [] }: TestProblem, options: RenderOptions): string {
   return [
     place
-      ? renderDiagnostic({ severity: 'error', code: 'test-failed', message, place }, options)
+      ? renderDiagnostic({ severity: 'error', code, message, place }, options)
       : linesOf(message).join('\n'),
     ...(comparison ? renderComparison(comparison, options) : []),
     ...(stack.length > 1 ? renderStack(stack, options) : []),

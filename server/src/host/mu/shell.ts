@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { ChildProcess } from 'node:child_process';
 
 /** Where a command's output goes: straight to this process's own streams, or to these functions. */
@@ -13,9 +14,8 @@ export class Shell {
 
   /** Gives what C's `system` does: 256 times the exit status, or the number of the signal that ended the command. */
   async run(command: string, output: CommandOutput): Promise<number> {
-    const [{ spawn }, { once }, { constants }] = await Promise.all([
+    const [{ spawn }, { constants }] = await Promise.all([
       import('node:child_process'),
-      import('node:events'),
       import('node:os'),
     ]);
     try {

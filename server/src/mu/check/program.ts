@@ -18,6 +18,7 @@ export function programOf(db: Database): Program {
 
   return {
     edition: db.edition,
+    has: (id) => checkedBody(db, id) !== undefined,
     recipe,
     recipeNamed(name) {
       const first = overloadsOf(db, name).current.at(0);
@@ -25,6 +26,7 @@ export function programOf(db: Database): Program {
     },
     container: (name) => (db.types.arity(name) === 0 ? db.types.template(name) : undefined),
     locate: (site) => db.declarations.locate(site),
+    hasFileFor: ({ form }) => ['library', 'program'].includes(db.declarations.originOf(form) ?? ''),
     extend: (text) => extend(db, text),
   };
 }

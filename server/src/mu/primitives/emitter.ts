@@ -20,6 +20,8 @@ export interface Emitter {
   read(operand: Operand): Data;
   /** Where an operand is, after its lookups. `blame` is what upstream goes on to say if one of them meets 0. */
   locate(operand: Operand, blame?: string): Js;
+  /** A location that was worked out from the program's data, checked as `Locations.within` does. */
+  within(location: Js): Js;
   load(location: Js, type: Type): Data;
   /** Stores with refcounts kept right, as `write` does. */
   store(location: Js, type: Type, data: Data): void;
@@ -47,7 +49,8 @@ export interface Emitter {
   /** The index of the next ingredient of this call. It may be assigned. */
   readonly cursor: Js;
   readonly ingredientCount: Js;
-  ingredient(index: Js, type: Type): Data;
+  /** As much of it as `product` holds; zeros if there is none. */
+  ingredient(index: Js, product: Operand): Data;
   /** An expression for the `Operand` that the caller passed. */
   ingredientOperand(index: Js): Js;
   /** The mark of this call, for continuations. It may be assigned. */

@@ -12,7 +12,9 @@ export interface Value {
 
 export type Product = number | boolean | readonly number[];
 
-/** The outcome of a primitive that has handed control to another call. */
+/** The outcome of a primitive that has started a call. */
+export const entered = Symbol('entered');
+/** The outcome of a primitive that has given products to an instruction of another call. */
 export const transferred = Symbol('transferred');
 
 /** What a primitive does, for the many that need not be fast. With `pending` it must have had no effect. */
@@ -20,7 +22,7 @@ export type Action = (
   runtime: Runtime,
   ingredients: readonly Value[],
   instruction: Instruction,
-) => readonly Product[] | Pending | typeof transferred | undefined;
+) => readonly Product[] | Pending | typeof entered | typeof transferred | undefined;
 
 /** The machine, as a primitive sees it. */
 export interface Runtime {
@@ -44,6 +46,8 @@ export interface Locations {
   readAll(start: number, size: number): number[];
   write(location: number, value: number): void;
   writeAll(start: number, data: readonly number[]): void;
+  /** A location that was worked out from the program's data, made whole. It is a fault if it is outside memory. */
+  within(location: number): number;
   /** Where the payload of a block starts. It is a fault if the block is outside memory. */
   payloadOf(address: number, type: AddressType): number;
 }
@@ -93,7 +97,7 @@ export interface Calls {
   /** Innermost first. */
   stack(): readonly Call[];
   /** Calls a recipe, whose products become those of the current instruction. */
-  enter(recipe: RecipeId, ingredients: readonly Value[]): typeof transferred;
+  enter(recipe: RecipeId, ingredients: readonly Value[]): typeof entered;
   /** Cuts the stack back to the innermost call with `mark`, which gets a continuation for the rest, then `values`. */
   capture(mark: number, values: readonly Value[]): typeof transferred;
   /** Puts a continuation's calls back on the stack, and gives `values` to the instruction that captured them. */

@@ -24,6 +24,11 @@ export const editions: Readonly<Record<EditionYear, Edition>> = {
   2018: { year: 2018, pointer: checkedPointer },
 };
 
+/** The edition that a setting or an option names, if it is one. */
+export function editionNamed(year: number | string | undefined): EditionYear | undefined {
+  return Object.values(editions).find((edition) => String(edition.year) === String(year))?.year;
+}
+
 /** How many locations lie between where an address points and its payload. */
 export function headerSize(pointer: PointerShape): number {
   return pointer.header === 'none' ? 0 : 1;

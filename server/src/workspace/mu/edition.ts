@@ -1,14 +1,9 @@
 import { detectEdition } from '../../mu/check/detect-edition';
-import { type EditionYear, editions } from '../../mu/program/edition';
+import type { EditionYear } from '../../mu/program/edition';
 import type { SourceFile } from '../../source/source-file';
 import { folderOf } from '../paths';
 import type { Workspace } from '../workspace';
 import { numberedFiles } from './program-files';
-
-/** The edition that a setting or an option names, if it is one. */
-export function editionNamed(year: number | string | undefined): EditionYear | undefined {
-  return Object.values(editions).find((edition) => String(edition.year) === String(year))?.year;
-}
 
 /** What a program's own text tells, or else a library beside it. Upstream keeps that one folder above an app. */
 export function editionOf(workspace: Workspace, files: readonly SourceFile[]): EditionYear {

@@ -1,11 +1,11 @@
 import type { Analysis, Sources } from '../../mu/check/analysis';
 import { analyze } from '../../mu/check/analyze';
-import { editions, type EditionYear } from '../../mu/program/edition';
+import { editionNamed, editions, type EditionYear } from '../../mu/program/edition';
 import { parse } from '../../mu/syntax/parse';
 import type { SyntaxTree } from '../../mu/syntax/tree';
 import type { SourceFile } from '../../source/source-file';
 import type { Workspace } from '../workspace';
-import { editionNamed, editionOf } from './edition';
+import { editionOf } from './edition';
 import { editionOfLibraryFile, libraryFiles, libraryTrees } from './library';
 import { programFiles } from './program-files';
 

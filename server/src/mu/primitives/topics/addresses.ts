@@ -67,7 +67,7 @@ function emitAbandon(e: Emitter, operand: Operand, { text }: Instruction): void 
   const address = cellOf(pointer, width - 1);
   e.when(`${address} !== 0`, () => {
     if (header === 'allocation-id') {
-      const stale = `${cellOf(e.load(`${address} | 0`, numberType), 0)} !== ${cellOf(pointer, 0)}`;
+      const stale = `${cellOf(e.load(e.within(address), numberType), 0)} !== ${cellOf(pointer, 0)}`;
       e.failIf(stale, () => new Fault(`address is already abandoned in '${text}'`, { operand }));
     }
     e.run(e.invoke(abandonBlock, address, e.constant(type)));

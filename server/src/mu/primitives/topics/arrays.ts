@@ -53,7 +53,7 @@ function locateElement(e: Emitter, at: Instruction): Js {
     (value) => new Fault(`invalid index ${showNumber(value)} in '${at.text}'`, { operand }),
     index,
   );
-  return e.bind(`(${base} + 1 + (${index} | 0) * ${sizeOf(elementType(at))}) | 0`);
+  return e.within(`${base} + 1 + (${index} | 0) * ${sizeOf(elementType(at))}`);
 }
 
 function clear({ memory }: Runtime, start: number, size: number): void {

@@ -1,12 +1,11 @@
-import { coercible, isLiteral, isNumber, isText } from '../../program/compatibility';
+import { coercible, isLiteral, isNumber } from '../../program/compatibility';
 import type { Operand } from '../../program/operand';
 import type { Instruction } from '../../program/recipe';
-import { isScalarNamed, numberType } from '../../program/type';
+import { isScalarNamed } from '../../program/type';
 import type { Emitter, Js } from '../emitter';
 import { Fault } from '../fault';
 import { type Primitive, primitive } from '../primitive';
 import * as rule from '../rules';
-import type { Runtime } from '../runtime';
 import { scalarOf } from '../values';
 import { valueOf } from './jumps';
 
@@ -15,17 +14,22 @@ export const isCallable: rule.Test = ({ type }) => type.kind === 'recipe' || isS
 /** Gives the ingredient at `index` and true, or else zeros and false. */
 function produceIngredient(e: Emitter, index: Js, { products }: Instruction, check?: (product: Operand) => void): void {
   const product = products.at(0);
-  const type = product?.type ?? numberType;
   const found = e.bind(`${index} < ${e.ingredientCount}`);
   if (product && product.kind !== 'dummy' && check) e.when(found, () => check(product));
-  const data = product?.kind === 'variable' ? e.ingredient(index, type) : ['0'];
+  const data = product?.kind === 'variable' ? e.ingredient(index, product) : ['0'];
   e.when(found, () => e.run(`${e.cursor} = ${index} + 1`));
   e.produce(data, `(${found} ? 1 : 0)`);
 }
 
-function checkIngredient({ calls }: Runtime, product: Operand, given: Operand): void {
-  if (coercible(product, given) || (isText(product) && given.kind === 'text' && calls.stack().length === 1)) return;
-  throw new Fault(`wrong type for ingredient '${product.text}'`, { operand: product });
+/** A call is most often made from where the last one was, so that one's operand is remembered. */
+function ingredientCheck(product: Operand): (given: Operand) => void {
+  let accepted: Operand | undefined;
+  return (given) => {
+    if (given !== accepted && !coercible(product, given)) {
+      throw new Fault(`wrong type for ingredient '${product.text}'`, { operand: product });
+    }
+    accepted = given;
+  };
 }
 
 export const recipes: readonly Primitive[] = [
@@ -54,7 +58,7 @@ export const recipes: readonly Primitive[] = [
         e.failIf(`${index} >= ${e.ingredientCount}`, fault);
       }
       produceIngredient(e, index, at, (product) =>
-        e.run(e.invoke(checkIngredient, e.constant(product), e.ingredientOperand(index))),
+        e.run(e.apply(ingredientCheck(product), e.ingredientOperand(index))),
       );
     },
   }),
