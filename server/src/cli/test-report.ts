@@ -15,7 +15,10 @@ import {
 } from './output';
 import { Progress } from './progress';
 
-/** Prints each test's result as it comes: a JSON row for every test, or for people the failures and a tally. */
+/**
+ * Prints each test's result as it comes: a JSON row for every test, or for people the failures and a tally. What a
+ * passing test printed shows only if it was run alone.
+ */
 export class TestReport {
   private readonly counts = { passed: 0, failed: 0, skipped: 0 };
 
@@ -36,7 +39,7 @@ export class TestReport {
     this.counts[result.status]++;
     this.progress.clear();
     if (this.format === 'json') writeJsonRow(this.stream, toRow(result));
-    else if (result.status !== 'passed' || result.output) this.print(result);
+    else if (result.status !== 'passed' || (result.output && this.total === 1)) this.print(result);
   }
 
   /** Prints the tally and gives the exit status. */

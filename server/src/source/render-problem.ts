@@ -22,9 +22,7 @@ export function renderFailure(problem: TestProblem, options: RenderOptions): str
 
 function render(code: string, { message, place, comparison, stack = [] }: TestProblem, options: RenderOptions): string {
   return [
-    place
-      ? renderDiagnostic({ severity: 'error', code, message, place }, options)
-      : linesOf(message).join('\n'),
+    place ? renderDiagnostic({ severity: 'error', code, message, place }, options) : linesOf(message).join('\n'),
     ...(comparison ? renderComparison(comparison, options) : []),
     ...(stack.length > 1 ? renderStack(stack, options) : []),
   ].join('\n');

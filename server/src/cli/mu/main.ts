@@ -11,7 +11,7 @@ import type { TestOptions } from './test';
 const ownArgs = process.argv.slice(2);
 const programArgs = ownArgs.includes('--') ? ownArgs.splice(ownArgs.indexOf('--')).slice(1) : [];
 
-const mu = createCommand('mu', "Run, test and check programs in Mu. A folder means its numbered files, in order.")
+const mu = createCommand('mu', 'Run, test and check programs in Mu. A folder means its numbered files, in order.')
   .usage('[options] PATH... [-- ARG...]  |  COMMAND ...')
   .argument('[path...]', "the program, whose 'main' is run")
   .option('--trace', "write every step to the file 'last_run'")
@@ -36,7 +36,9 @@ mu.command('test')
   .addOption(editionOption())
   .option('--time-limit <seconds>', 'stop a scenario that runs longer than this', seconds, 60)
   .action(async (operands: string[], _, command) => {
-    process.exitCode = await (await import('./test.js')).testCommand(operands, command.optsWithGlobals() as TestOptions);
+    process.exitCode = await (
+      await import('./test.js')
+    ).testCommand(operands, command.optsWithGlobals() as TestOptions);
   });
 
 mu.command('check')

@@ -22,11 +22,16 @@ export interface RunOptions {
 }
 
 /** `mu PATH...`. Gives the exit status. */
-export async function runCommand(paths: readonly string[], args: readonly string[], options: RunOptions): Promise<number> {
+export async function runCommand(
+  paths: readonly string[],
+  args: readonly string[],
+  options: RunOptions,
+): Promise<number> {
   const workspace = diskWorkspace();
   const { program } = loadOrRefuse(workspace, filesAt(workspace, paths), options.edition);
   const recipe = program.recipeNamed('main');
-  if (!recipe) throw new WrongCall(`there is no 'main' to run; 'mu test ${printable(paths.join(' '))}' runs the scenarios`);
+  if (!recipe)
+    throw new WrongCall(`there is no 'main' to run; 'mu test ${printable(paths.join(' '))}' runs the scenarios`);
 
   standardOutput();
   const host = new RealHost({ cwd: process.cwd(), listenAddress: options.listen });

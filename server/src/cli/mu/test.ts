@@ -48,7 +48,10 @@ export async function testCommand(operands: readonly string[], options: TestOpti
   let hasSavedFailure = false;
   for (const test of tests) {
     report.starting(test.name);
-    const result = await test.run({ record: options.trace ? 'trace' : undefined, interruption: limit(options.timeLimit) });
+    const result = await test.run({
+      record: options.trace ? 'trace' : undefined,
+      interruption: limit(options.timeLimit),
+    });
     report.add(result);
     if (!options.trace || hasSavedFailure || (result.status !== 'failed' && test !== tests.at(-1))) continue;
     writeAtomically('last_run', test.runner.latest?.trace.format() ?? '');

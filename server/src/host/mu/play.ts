@@ -16,7 +16,7 @@ export async function play(
   interruption?: TestOptions['interruption'],
 ): Promise<Failure | undefined> {
   try {
-    for (let turnEnds = Date.now() + TURN_MILLISECONDS; ; ) {
+    for (let turnEnds = Date.now() + TURN_MILLISECONDS; ;) {
       const reason = interruption?.();
       if (reason) return machine.interruption(reason);
       const outcome = machine.run(BUDGET);

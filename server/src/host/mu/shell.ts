@@ -14,10 +14,7 @@ export class Shell {
 
   /** Gives what C's `system` does: 256 times the exit status, or the number of the signal that ended the command. */
   async run(command: string, output: CommandOutput): Promise<number> {
-    const [{ spawn }, { constants }] = await Promise.all([
-      import('node:child_process'),
-      import('node:os'),
-    ]);
+    const [{ spawn }, { constants }] = await Promise.all([import('node:child_process'), import('node:os')]);
     try {
       const stdio = output === 'inherit' ? output : (['ignore', 'pipe', 'pipe'] satisfies ('ignore' | 'pipe')[]);
       const child = spawn(command, { shell: true, cwd: this.cwd, stdio, windowsHide: true });

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Server, Socket } from 'node:net';
 import { pending, type Failure, type Handle, type Pending } from '../../mu/primitives/host';
 import { CharacterReader, CharacterWriter } from './characters';
@@ -38,7 +39,7 @@ export class Sockets {
 
   connect(host: string, port: number): Handle | Pending {
     return this.open(`connect ${host} ${port}`, async () => {
-      const [{ connect }, { once }] = await loadNetworking();
+      const { connect } = await loadNetworking();
       const socket = connect({ host, port, allowHalfOpen: true });
       const handle = this.adopt(socket);
       return this.keepIf(handle, once(socket, 'connect'));
@@ -47,7 +48,7 @@ export class Sockets {
 
   listen(port: number): Handle | Pending {
     return this.open(`listen ${port}`, async () => {
-      const [{ createServer }, { once }] = await loadNetworking();
+      const { createServer } = await loadNetworking();
       const arrivals: Handle[] = [];
       const server = createServer({ allowHalfOpen: true }, (socket) => {
         arrivals.push(this.adopt(socket));
@@ -126,7 +127,7 @@ export class Sockets {
   }
 }
 
-/** Few programs need these modules, and loading them would slow the start of all. */
-function loadNetworking(): Promise<[typeof import('node:net'), typeof import('node:events')]> {
-  return Promise.all([import('node:net'), import('node:events')]);
+/** Few programs need this module, and loading it would slow the start of all. */
+function loadNetworking(): Promise<typeof import('node:net')> {
+  return import('node:net');
 }

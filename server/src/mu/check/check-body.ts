@@ -2,6 +2,7 @@ import type { RecipeId } from '../program/operand';
 import type { Recipe, Step } from '../program/recipe';
 import type { Site } from '../syntax/tree';
 import { Body } from './body';
+import { muCodes } from './codes';
 import type { Database } from './database';
 import { isBundled } from './dialect';
 import { type Finding, siteOf } from './finding';
@@ -110,6 +111,8 @@ function assemble(body: Body, { steps, space }: Elaborated): Recipe {
     spaceSize: space.size,
     surrounding: space.surrounding?.id,
     hasErrors:
-      body.findings.length > 0 || form.errors.length > 0 || steps.some(({ site }) => site.form.errors.length > 0),
+      body.findings.some(({ code }) => muCodes[code].severity === 'error') ||
+      form.errors.length > 0 ||
+      steps.some(({ site }) => site.form.errors.length > 0),
   };
 }

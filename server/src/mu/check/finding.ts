@@ -12,6 +12,7 @@ export const stages = [
   'unknown-types',
   'spaces',
   'names',
+  'names-and-numbers',
   'dispatch',
   'operations',
   'braces',

@@ -3,11 +3,10 @@ import type { Primitive } from '../primitives/primitive';
 import type { RecipeId } from '../program/operand';
 import { missingType, type Type } from '../program/type';
 import type { Instruction, Reagent, RecipeForm } from '../syntax/tree';
-import { instructionsOf, propertyValue, reagentText } from '../syntax/walk';
+import { atomsOf, instructionsOf, propertyValue, reagentText } from '../syntax/walk';
 import { type Database, declared, resolveType } from './database';
 import { type Declarations, type Declared, keyOf, type Origin } from './declarations';
 import { isBundled } from './dialect';
-import { typeIngredientsIn } from './types/structure';
 import { listKey } from './types/type-key';
 
 /** What a caller may know of a recipe. It holds no form, so that editing a body leaves the callers' results valid. */
@@ -139,6 +138,9 @@ function readHeader(db: Database, form: RecipeForm, origin: Origin, position: nu
   const [ingredients, products] = [form.ingredients.map(parameter), form.products.map(parameter)];
   const typesOf = (parameters: readonly Parameter[]): Type[] => parameters.map(({ type }) => type);
   const name = form.name.text;
+  const words = [...form.ingredients, ...form.products]
+    .flatMap((reagent) => (reagent.kind === 'named' ? atomsOf(reagent.type) : []))
+    .map(({ text }) => text);
   return {
     id: `recipe ${name} ${listKey(typesOf(ingredients))} ${listKey(typesOf(products))}`,
     name,
@@ -147,7 +149,7 @@ function readHeader(db: Database, form: RecipeForm, origin: Origin, position: nu
     ingredients,
     products,
     style: styleOf(form),
-    typeIngredients: [...new Set(typesOf([...ingredients, ...products]).flatMap(typeIngredientsIn))],
+    typeIngredients: [...new Set(words.filter((word) => word.startsWith('_')))],
     sameAs: sameAsOf(form),
   };
 }

@@ -1,9 +1,10 @@
 import type { Primitive } from '../primitives/primitive';
-import { topics } from '../primitives/table';
+import { findPrimitive, topics } from '../primitives/table';
 import type { Operand } from '../program/operand';
 import type { Instruction } from '../program/recipe';
 import type { Body } from './body';
 import { declaredNames } from './database';
+import { isBundled } from './dialect';
 import { type Choice, dispatch, variantsOf } from './dispatch';
 import { suggestions, textAt } from './finding';
 import type { Call } from './generics';
@@ -37,7 +38,12 @@ export function resolve(body: Body, space: Space, draft: DraftInstruction): Reso
   const ingredients = draft.ingredients.map((use) => operandOf(body, space, use));
   const products = draft.products.map((use) => productOf(body, space, use));
   const callee = choose(body, draft, name, { ingredients, products });
-  const primitive = callee ? undefined : primitiveIn(body.db, name);
+  // The library is written once for all editions, so it has the primitives of all.
+  const primitive = callee
+    ? undefined
+    : isBundled(body.subject.origin)
+      ? findPrimitive(name)
+      : primitiveIn(body.db, name);
   if (!callee && !primitive && overloadsOf(body.db, name).current.length === 0) reportUnknown(body, draft);
 
   const indirect = primitive && chooseIndirect(body, draft, ingredients, products);

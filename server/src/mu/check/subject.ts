@@ -38,6 +38,11 @@ export function templateId(id: RecipeId): RecipeId {
   return id.split('\n', 1)[0];
 }
 
+/** The recipe whose place `id` has, if a later definition has replaced it; otherwise `id`. */
+export function standingId(id: RecipeId): RecipeId {
+  return id.replace(/ replaced \d+$/, '');
+}
+
 export function instantiate(db: Database, generic: Header, typeArguments: ReadonlyMap<string, Type>): Header {
   const fill = (parameter: Parameter): Parameter => ({
     ...parameter,

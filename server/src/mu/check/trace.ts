@@ -1,7 +1,7 @@
 // What upstream writes to its trace while it loads and checks a program, which trace scenarios look for.
-import { showType } from '../program/show';
+import { showType, traceTerm, traceText } from '../program/show';
 import { sizeOf } from '../program/type';
-import type { Form, NamedReagent, Reagent, Statement, Term } from '../syntax/tree';
+import type { Form, NamedReagent, Reagent, Statement } from '../syntax/tree';
 import { blockOf, statementsOf } from '../syntax/walk';
 import type { TraceLine } from './analysis';
 import { checkedBody } from './check-body';
@@ -55,20 +55,16 @@ function parseLines(statement: Statement): string[] {
 }
 
 function showReagent(reagent: Reagent): string {
-  if (reagent.kind === 'text') return `{"${reagent.value.replaceAll('\n', '\\n')}": "literal-string"}`;
+  if (reagent.kind === 'text') return traceText(reagent.value);
   const { name, properties, stars } = reagent;
   if (name.text === '_') return '_';
-  const shown = properties.map(({ key, value }) => `, "${key.text}": ${showTerm(value)}`).join('');
+  const shown = properties.map(({ key, value }) => `, "${key.text}": ${traceTerm(value)}`).join('');
   return `{${name.text}: ${showWrittenType(reagent)}${shown}${', "lookup": ()'.repeat(stars)}}`;
 }
 
 function showWrittenType({ name, type }: NamedReagent): string {
-  if (type || Number.isNaN(Number(name.text))) return showTerm(type);
+  if (type || Number.isNaN(Number(name.text))) return traceTerm(type);
   return isInteger(name.text) ? '"literal"' : '"literal-fractional-number"';
-}
-
-function showTerm(term: Term | undefined): string {
-  return term?.kind === 'atom' ? `"${term.text}"` : `(${term?.items.map(showTerm).join(' ') ?? ''})`;
 }
 
 function sizeLines(db: Database, form: Form): string[] {

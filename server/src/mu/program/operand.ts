@@ -1,4 +1,4 @@
-import type { Site } from '../syntax/tree';
+import type { Reagent, Site } from '../syntax/tree';
 import type { RecipeType, Type } from './type';
 
 /** Names one overload or one instantiation of a recipe, and stays the same across edits and `reload`. */
@@ -18,6 +18,8 @@ interface OperandBase {
   /** The keys of its properties, `lookup` among them. */
   readonly properties: readonly string[];
   readonly site: Site;
+  /** Undefined for one that the checker adds. */
+  readonly reagent?: Reagent;
 }
 
 export interface Variable extends OperandBase {

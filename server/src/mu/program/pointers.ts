@@ -38,7 +38,11 @@ export function isCounted({ type }: PointerSlot): boolean {
 }
 
 /** Whether `slot` holds a pointer in the value that starts at `start` of `cells`. */
-export function isActive({ conditions }: Pick<PointerSlot, 'conditions'>, cells: ArrayLike<number>, start: number): boolean {
+export function isActive(
+  { conditions }: Pick<PointerSlot, 'conditions'>,
+  cells: ArrayLike<number>,
+  start: number,
+): boolean {
   return conditions.every(({ offset, tag }) => cells[start + offset] === tag);
 }
 

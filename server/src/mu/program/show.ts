@@ -1,4 +1,5 @@
-import type { Operand } from './operand';
+import type { Term } from '../syntax/tree';
+import type { Literal, Operand } from './operand';
 import type { Instruction } from './recipe';
 import type { Type } from './type';
 
@@ -17,14 +18,35 @@ export function traceType(type: Type): string {
 /** An operand as the trace has it: `{x: "number", "raw": ()}`. */
 export function traceOperand(operand: Operand): string {
   if (operand.kind === 'dummy') return '_';
-  const type = operand.kind === 'variable' ? traceType(operand.declared) : '"literal"';
-  return `{${operand.name}: ${type}${operand.properties.map((key) => `, "${key}": ()`).join('')}}`;
+  if (operand.kind === 'text') return traceText(operand.name);
+  const { name, properties, reagent } = operand;
+  const written = reagent?.kind === 'named' ? reagent.properties : [];
+  const shown = properties.map(
+    (key) => `, "${key}": ${traceTerm(written.find((each) => each.key.text === key)?.value)}`,
+  );
+  const type = operand.kind === 'variable' ? traceType(operand.declared) : `"${literalTypeOf(operand)}"`;
+  return `{${name || (operand.kind === 'number' ? operand.value : '')}: ${type}${shown.join('')}}`;
+}
+
+export function traceText(text: string): string {
+  return `{"${text.replaceAll('\n', '\\n')}": "literal-string"}`;
+}
+
+/** A type or a property's value as written, in the manner of the trace. */
+export function traceTerm(term: Term | undefined): string {
+  return term?.kind === 'atom' ? `"${term.text}"` : `(${term?.items.map(traceTerm).join(' ') ?? ''})`;
+}
+
+function literalTypeOf(operand: Literal): string {
+  if (operand.kind !== 'number') return operand.kind === 'recipe' ? 'recipe-literal' : operand.kind;
+  const names = { fraction: 'literal-fractional-number', boolean: 'literal-boolean', null: 'literal-address' };
+  return (names as Partial<Record<string, string>>)[operand.role] ?? operand.role;
 }
 
 /** An instruction as the trace has it. */
 export function traceInstruction({ name, ingredients, products }: Instruction): string {
   const written = products.length > 0 ? `${products.map(traceOperand).join(', ')} <- ` : '';
-  return `${written}${name} ${ingredients.map(traceOperand).join(', ')}`;
+  return `${written}${name} ${ingredients.map(traceOperand).join(', ')}`.trimEnd();
 }
 
 function treeOf(type: Type): Tree {

@@ -15,11 +15,18 @@ const READS_TRACE = /^(?:trace-should-|check-trace-count-|\$dump-trace$)/;
 
 /** The errors that stop `scenario` from running, or without one `main`. Those in other scenarios do not. */
 export function errorsAgainst(analysis: Analysis, scenario?: Scenario): Diagnostic[] {
-  return analysis.errors().filter(({ place }) => {
-    const tree = analysis.sources.files.find(({ file }) => file === place.file);
-    const item = tree && itemAt(tree, place.start);
-    return item?.kind !== 'scenario' || item.form === scenario?.site.form || !item.form.name.text;
+  const { files } = analysis.sources;
+  // To an editor this is only a hint, as such a file has done nothing wrong.
+  const foreign = files.flatMap(({ damage }) =>
+    damage?.code === 'not-mu' ? { ...damage, severity: 'error' as const } : [],
+  );
+  const errors = analysis.errors().filter(({ place }) => {
+    const tree = files.find(({ file }) => file === place.file);
+    const form = tree && itemAt(tree, place.start)?.form;
+    // A scenario with a syntax error may have swallowed what follows it.
+    return form?.kind !== 'scenario' || form === scenario?.site.form || form.errors.length > 0;
   });
+  return [...foreign, ...errors];
 }
 
 export function scenarioStart(program: Program, { recipe }: Scenario): Start {
@@ -42,5 +49,7 @@ export function needsFullTrace(program: Program, { recipe }: Scenario): boolean 
 
 function looksAtMachine({ name, ingredients }: Instruction): boolean {
   if (!findPrimitive(name)?.takesLiteralText || !READS_TRACE.test(name)) return false;
-  return ingredients.length === 0 || ingredients.some((each) => each.kind === 'text' && MENTIONS_MACHINE.test(each.name));
+  return (
+    ingredients.length === 0 || ingredients.some((each) => each.kind === 'text' && MENTIONS_MACHINE.test(each.name))
+  );
 }

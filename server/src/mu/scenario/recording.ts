@@ -33,7 +33,9 @@ export class StepCounter implements Observer {
     return sources.files.flatMap((tree) =>
       tree.items.flatMap((item) => {
         const block = item.kind === 'scenario' ? undefined : blockOf(item.form);
-        const instructions = block ? instructionsOf(block).filter((each) => !innerBlock(each) && !isNoOp(item.form, each.operation.text)) : [];
+        const instructions = block
+          ? instructionsOf(block).filter((each) => !innerBlock(each) && !isNoOp(item.form, each.operation.text))
+          : [];
         return instructions.map((each) => ({
           place: placeIn(tree, item, each),
           hits: hits.get(item.form)?.get(each.start) ?? 0,

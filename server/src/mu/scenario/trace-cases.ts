@@ -32,9 +32,10 @@ const KINDS: Readonly<Record<string, Section['kind'] | undefined>> = {
 };
 
 export function traceCasesIn(file: SourceFile): TraceCase[] {
-  const lines = [...file.text.matchAll(/^.*$/gm)].map(
-    ({ 0: text, index: start }): Line => ({ text: text.trimEnd(), place: { file, start, end: start + text.trimEnd().length } }),
-  );
+  const lines = [...file.text.matchAll(/^.*$/gm)].map(({ 0: text, index: start }): Line => ({
+    text: text.trimEnd(),
+    place: { file, start, end: start + text.trimEnd().length },
+  }));
   const directives = lines.flatMap(({ text }, index) => (/^\s*:\(/.test(text) ? index : []));
   const cases: TraceCase[] = [];
   let mode = 'run';

@@ -32,7 +32,13 @@ export class TraceRunner {
     const state: State = { mode: traceCase.mode, settings: {}, trees: [], trace: [], output: '', interruption };
     let problem: TestProblem | undefined;
     for (const section of sectionsOf(traceCase)) problem ??= await this.follow(section, state);
-    return { name, place, status: problem ? 'failed' : 'passed', problems: problem ? [problem] : [], output: state.output };
+    return {
+      name,
+      place,
+      status: problem ? 'failed' : 'passed',
+      problems: problem ? [problem] : [],
+      output: state.output,
+    };
   }
 
   private async follow({ kind, lines }: Section, state: State): Promise<TestProblem | undefined> {
@@ -95,7 +101,9 @@ function excerpt(lines: readonly Line[]): SourceFile {
 /** The first scenario; or else `main`, or failing that the first recipe. */
 function startOf({ program, scenarios }: Analysis, { items }: SyntaxTree, mode: string): Start | undefined {
   if (mode === 'run_mu_scenario') {
-    const scenario = scenarios.find(({ inLibrary, site }) => !inLibrary && items.some(({ form }) => form === site.form));
+    const scenario = scenarios.find(
+      ({ inLibrary, site }) => !inLibrary && items.some(({ form }) => form === site.form),
+    );
     return scenario && scenarioStart(program, scenario);
   }
   const first = items.find(({ kind }) => kind === 'recipe');
@@ -125,7 +133,11 @@ const checks: Readonly<Record<'contains' | 'lacks' | 'count', Check>> = {
     const count = countMatches(trace, { label, text: '' });
     if (count === Number.parseInt(text)) return undefined;
     const comparison = compareTrace(trace, [{ label, text: `(${text} lines)` }]);
-    return { message: `expected ${text} lines in trace with label '${label}', but saw ${count}`, place: line.place, comparison };
+    return {
+      message: `expected ${text} lines in trace with label '${label}', but saw ${count}`,
+      place: line.place,
+      comparison,
+    };
   },
 };
 

@@ -25,7 +25,8 @@ export function describeFault(fault: Fault, calls: readonly Call[], program: Pro
   const { kind = 'error', fatal, operand, line, comparison } = fault.details;
   const placeOf = (site: Site): Place | undefined => (program.hasFileFor(site) ? program.locate(site) : undefined);
   const culprit = calls.find((call) => !call.recipe.inLibrary && placeOf(siteOf(call))) ?? calls.at(0);
-  const word = culprit === calls.at(0) && operand?.site.form === (culprit && siteOf(culprit).form) ? operand : undefined;
+  const word =
+    culprit === calls.at(0) && operand?.site.form === (culprit && siteOf(culprit).form) ? operand : undefined;
   const place = culprit && placeOf(word?.site ?? siteOf(culprit));
   const entry = (call: Call): { name: string; place?: Place } => ({
     name: call.recipe.writtenName,

@@ -166,5 +166,7 @@ function makeRoom(arena: Arena, size: number): void {
 }
 
 function writtenAfterFree(location: number, address: number): Fault {
-  return new Fault(`memory in free list was not zeroed out: ${location}/${address}; somebody wrote to us after free!!!`);
+  return new Fault(
+    `memory in free list was not zeroed out: ${location}/${address}; somebody wrote to us after free!!!`,
+  );
 }

@@ -67,7 +67,9 @@ export class Machine implements Runtime {
   readonly continuations = new Continuations(this.trace);
   readonly scheduler = new Scheduler(this.memory, this.allocator, this.trace);
   readonly counts = new Refcounts(this.memory, this.allocator, this.continuations, (recipe) =>
-    ownsSpace(recipe) && this.program.edition.pointer.header === 'refcount' ? spaceLayout(this.program, recipe) : undefined,
+    ownsSpace(recipe) && this.program.edition.pointer.header === 'refcount'
+      ? spaceLayout(this.program, recipe)
+      : undefined,
   );
   readonly registers = { ...RESET_REGISTERS };
   readonly results = new Parcel();

@@ -129,7 +129,10 @@ export class Scheduler {
       isLive: this.live.includes(routine),
     }));
     return {
-      bytes: saved.reduce((sum, each) => sum + each.routine.arena.heads.byteLength + each.calls.length * BYTES_PER_CALL, 0),
+      bytes: saved.reduce(
+        (sum, each) => sum + each.routine.arena.heads.byteLength + each.calls.length * BYTES_PER_CALL,
+        0,
+      ),
       restore: () => {
         const all = saved.map(({ routine, calls }) => ({
           ...routine,

@@ -91,8 +91,7 @@ function checkAddressing(written: Written): Problem[] {
   if (entry.arguments.includes('subop')) {
     if (!argumentOf(args, 'subop')) problems.push(missing(written, 'subop', { hint: subopsOf(entry) }));
   }
-  if (hasStrictSubop(entry))
-    problems.push(...forbid(written, ['r32', 'x32'], 'should be replaced by subop'));
+  if (hasStrictSubop(entry)) problems.push(...forbid(written, ['r32', 'x32'], 'should be replaced by subop'));
   return problems;
 }
 

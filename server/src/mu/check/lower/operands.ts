@@ -20,7 +20,7 @@ const DEFAULT_SPACE: Home = { kind: 'default-space' };
 
 /** What a use means. Whatever is wrong with it is for the rules to report; it gets an unknown type or slot 0. */
 export function operandOf(body: Body, space: Space, use: Use): Operand {
-  const { name, text, properties, site, role } = use;
+  const { name, text, properties, site, role, reagent } = use;
   const { pointer } = body.db.edition;
   switch (role) {
     case 'variable':
@@ -36,7 +36,7 @@ export function operandOf(body: Body, space: Space, use: Use): Operand {
     default: {
       const type = role === 'null' ? addressOf(anyType, pointer) : role === 'boolean' ? booleanType : numberType;
       const value = name === 'number-of-locals' ? space.size : use.value;
-      return { kind: 'number', name, text, type, properties, site, role, value };
+      return { kind: 'number', name, text, type, properties, site, reagent, role, value };
     }
   }
 }
@@ -60,7 +60,7 @@ export function recipeTypeOf({ ingredients, products }: Header): RecipeType {
 }
 
 export function variableOf(body: Body, space: Space, use: Use): Variable {
-  const { name, text, properties, site, lookups } = use;
+  const { name, text, properties, site, reagent, lookups } = use;
   const declared = use.type ?? missingType;
   return {
     kind: 'variable',
@@ -69,6 +69,7 @@ export function variableOf(body: Body, space: Space, use: Use): Variable {
     type: afterLookups(declared, lookups),
     properties,
     site,
+    reagent,
     declared,
     lookups,
     home: homeOf(body, space, use),

@@ -183,7 +183,7 @@ function checkLookups(body: Body, draft: DraftInstruction, { name, type, lookups
 function reportMixing(body: Body, named: Use, numbered: Use): void {
   const end = { ...numbered.site, start: numbered.site.end };
   body.report({
-    stage: 'names',
+    stage: 'names-and-numbers',
     code: 'names-and-numbers',
     message: body.about('mixing variable names and numeric addresses'),
     site: numbered.site,

@@ -32,7 +32,9 @@ const productOfNew: Rule = (at) => {
   }
   if (!product) return rule.problem('product-count', "result of 'new' should never be ignored", at);
   const expected = allocatedType(at);
-  if (product.kind === 'variable' && sameType(product.type, expected)) return undefined;
+  // One word in parentheses is a list, which is the type of nothing.
+  const isType = !/^\(\S*\)$/.test(what.name);
+  if (isType && product.kind === 'variable' && sameType(product.type, expected)) return undefined;
   return {
     ...rule.problem('new-product-type', "product of 'new' has incorrect type: '{instruction}'", at, product),
     expected,

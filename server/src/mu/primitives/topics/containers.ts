@@ -48,12 +48,12 @@ function fieldOf(at: Instruction): Field {
   return fieldsOf(at)[valueOf(at.ingredients[1])];
 }
 
-function picksField(count: number): Rule[] {
+function picksField(count: number, quote = "'"): Rule[] {
   const isOffset: rule.Test = (each) => isLiteral(each) && isScalar(each);
   const exists: Rule = (at) => {
     const [{ type }, operand] = at.ingredients;
     if (fieldOf(at)) return undefined;
-    const message = `invalid offset '${valueOf(operand)}' for '${type.kind === 'container' ? type.name : ''}'`;
+    const message = `invalid offset ${quote}${valueOf(operand)}${quote} for '${type.kind === 'container' ? type.name : ''}'`;
     return { code: 'invalid-offset', message, operand };
   };
   return [
@@ -72,11 +72,11 @@ function mismatch(at: Instruction, operand: Operand, expected: Type, shown: read
   return { code, message, operand, expected };
 }
 
-function productHolds(typeOf: (at: Instruction) => Type, show = showType): Rule {
+function productHolds(typeOf: (at: Instruction) => Type): Rule {
   return (at) => {
     const [product, type] = [at.products.at(0), typeOf(at)];
     if (!product || coercible(product, type)) return undefined;
-    return mismatch(at, product, type, [show(type), show(product.type)]);
+    return mismatch(at, product, type, [showType(type), showType(product.type)]);
   };
 }
 
@@ -113,7 +113,7 @@ const conversionProducts: Rule = (at) => {
   const [, variant] = at.ingredients;
   if (!fieldOf(at))
     return rule.problem('invalid-offset', `invalid tag ${valueOf(variant)} in '{instruction}`, at, variant);
-  return productHolds(addressed ? fieldAddressType : fieldType, traceType)(at);
+  return productHolds(addressed ? fieldAddressType : fieldType)(at);
 };
 
 /** All the ingredients end to end. A literal 0 fills the whole of an address, however wide. */
@@ -214,7 +214,7 @@ export const containers: readonly Primitive[] = [
     doc: 'The location of a field, to use as a lock with `wait-for-reset-then-set` and `reset`.',
     example: 'corner:point <- merge 0, 0\nlock:location <- get-location corner, x:offset',
     rules: [
-      ...picksField(2),
+      ...picksField(2, ''),
       (at) => {
         const product = at.products.at(0);
         if (!product || isScalarNamed(product.type, 'location')) return undefined;

@@ -201,10 +201,14 @@ export class Access {
     const { home } = operand;
     if (home.kind === 'default-space') return '0';
     if (home.kind === 'raw') {
-      return home.location >= 0 && home.location < RESERVED ? String(home.location) : this.within(numberJs(home.location));
+      return home.location >= 0 && home.location < RESERVED
+        ? String(home.location)
+        : this.within(numberJs(home.location));
     }
     if (home.depth === 0 && home.slot >= 0 && home.slot < this.unit.sureSlots) return `s + ${home.slot}`;
-    return this.bind(this.invoke(locateSlot, 'f.space', String(home.depth), numberJs(home.slot), this.constant(operand)));
+    return this.bind(
+      this.invoke(locateSlot, 'f.space', String(home.depth), numberJs(home.slot), this.constant(operand)),
+    );
   }
 
   /** Where the payload is. */
@@ -228,7 +232,9 @@ export class Access {
 
   private defaultSpace(): Data {
     const space = this.bind('f.space');
-    return this.unit.linkage.program.edition.pointer.width === 1 ? [space] : [this.bind(`memory.cells[${space}]`), space];
+    return this.unit.linkage.program.edition.pointer.width === 1
+      ? [space]
+      : [this.bind(`memory.cells[${space}]`), space];
   }
 
   private replaceSpace(product: Variable, data: Data): void {

@@ -25,7 +25,8 @@ export function compile(recipe: Recipe, flavour: Flavour, linkage: Linkage, glob
   steps.forEach((step, pc) => {
     source.forgetTemporaries();
     source.add(`case ${pc}: pc = ${pc}; if (${flavour.mustStop}) break steps;`);
-    if (step.kind === 'instruction') emitInstruction(new InstructionEmitter(unit, step, pc, isTracked(pc)), step, isTracked(pc));
+    if (step.kind === 'instruction')
+      emitInstruction(new InstructionEmitter(unit, step, pc, isTracked(pc)), step, isTracked(pc));
   });
   source.add(`case ${steps.length}: pc = ${steps.length};`);
   emitEnd(unit);
@@ -46,7 +47,15 @@ function emitInstruction(e: InstructionEmitter, at: Instruction, isTracked: bool
 /** Falling off the end costs no fuel. But a routine that has just begun to wait is not to end yet. */
 function emitEnd(unit: Unit): void {
   const { recipe, source } = unit;
-  const end: Instruction = { kind: 'instruction', name: '', callee: undefined, ingredients: [], products: [], text: '', site: recipe.site };
+  const end: Instruction = {
+    kind: 'instruction',
+    name: '',
+    callee: undefined,
+    ingredients: [],
+    products: [],
+    text: '',
+    site: recipe.site,
+  };
   const e = new InstructionEmitter(unit, end, recipe.steps.length, false);
   if (recipe.hasErrors) return e.failIf('true', () => new Fault('this recipe has errors, so it cannot run'));
   source.add('if (n === 0 && driver.isSliceOver) return driver.suspend(f, pc, 0);');

@@ -95,7 +95,8 @@ export class InstructionEmitter extends Access implements Emitter {
     });
     this.leaveSpace();
     this.pack('results', values, []);
-    if (this.unit.flavour.isObserved) this.run(`if (trace.isDetailed) ${this.invoke(noteResults, 'results', 'f.depth')}`);
+    if (this.unit.flavour.isObserved)
+      this.run(`if (trace.isDetailed) ${this.invoke(noteResults, 'results', 'f.depth')}`);
     this.run('return n');
   }
 
@@ -107,7 +108,9 @@ export class InstructionEmitter extends Access implements Emitter {
 
   perform(action: Action): void {
     const { at } = this;
-    const values = at.ingredients.map((each) => `{ operand: ${this.constant(each)}, data: ${listOf(this.read(each))} }`);
+    const values = at.ingredients.map(
+      (each) => `{ operand: ${this.constant(each)}, data: ${listOf(this.read(each))} }`,
+    );
     this.run(`n = driver.perform(f, pc, n, ${this.constant(action)}, [${values.join(', ')}])`);
     this.receive();
   }
@@ -122,7 +125,9 @@ export class InstructionEmitter extends Access implements Emitter {
     const callee = this.bind(`f.push(${code}, ${this.constant(packingOf(values, ingredients, keeps))})`);
     this.putValues(callee, values, ingredients, keeps);
     this.run('f.pc = pc');
-    this.run(`n = ${callee}.depth % ${UNWIND_EVERY} === 0 ? driver.enter(${callee}, n) : ${callee}.code.run(${callee}, n, 0)`);
+    this.run(
+      `n = ${callee}.depth % ${UNWIND_EVERY} === 0 ? driver.enter(${callee}, n) : ${callee}.code.run(${callee}, n, 0)`,
+    );
     this.receive();
   }
 
@@ -152,10 +157,17 @@ export class InstructionEmitter extends Access implements Emitter {
     this.putValues(parcel, values, operands, []);
   }
 
-  private putValues(parcel: Js, values: readonly Data[], operands: readonly Operand[], keeps: readonly boolean[]): void {
+  private putValues(
+    parcel: Js,
+    values: readonly Data[],
+    operands: readonly Operand[],
+    keeps: readonly boolean[],
+  ): void {
     const cells = values.flatMap((data) => ('list' in data ? [] : data));
     if (values.some((data) => 'list' in data)) {
-      this.run(`${parcel}.fill([${values.map(listOf).join(', ')}], ${this.constant(operands)}, ${this.constant(keeps)})`);
+      this.run(
+        `${parcel}.fill([${values.map(listOf).join(', ')}], ${this.constant(operands)}, ${this.constant(keeps)})`,
+      );
     } else if (cells.length > 0) {
       const target = this.bind(`${parcel}.values`);
       cells.forEach((cell, index) => this.run(`${target}[${index}] = ${cell}`));
