@@ -1,5 +1,7 @@
+import { DebugError } from '../debug/debug-error';
 import type { Journal } from '../debug/journal';
 import type { Target } from '../debug/target';
+import type { SourceFile } from '../source/source-file';
 import type { Workspace } from '../workspace/workspace';
 import type { EditorTerminal } from './terminal/editor-terminal';
 
@@ -41,3 +43,11 @@ export interface Debuggee {
 
 /** Throws a `Refusal` (cli/failure.ts) with the program's errors, or a `DebugError`, if it cannot run. */
 export type Launcher = (launch: Launch, surroundings: Surroundings) => Debuggee;
+
+export function readSource(workspace: Workspace, path: string): SourceFile {
+  return workspace.file(path) ?? unreadable(path);
+}
+
+export function unreadable(path: string): never {
+  throw new DebugError(`${path} cannot be read.`);
+}

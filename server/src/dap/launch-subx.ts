@@ -16,7 +16,7 @@ import type { Image } from '../subx/translate/image';
 import { translate, translateForTests } from '../subx/translate/translate';
 import { refusalToRun, SubxPrograms } from '../workspace/subx/programs';
 import type { Workspace } from '../workspace/workspace';
-import type { Launch, Launcher } from './debuggee';
+import { type Launch, type Launcher, readSource, unreadable } from './debuggee';
 
 export const launchSubx: Launcher = (launch, { workspace, journal, print, terminal }) => {
   const { image, diagnostics } = (launch.test === undefined ? translate : translateForTests)(
@@ -35,7 +35,7 @@ export const launchSubx: Launcher = (launch, { workspace, journal, print, termin
 };
 
 function filesOf({ program, files }: Launch, workspace: Workspace): readonly SourceFile[] {
-  const read = (path: string): SourceFile => workspace.file(path) ?? unreadable(path);
+  const read = (path: string): SourceFile => readSource(workspace, path);
   if (files) return files.map(read);
   const found = new SubxPrograms(workspace).of(read(program));
   const refusal = refusalToRun(found);
@@ -61,8 +61,4 @@ function fixedInput({ stdin, test }: Launch): Input | undefined {
   if (stdin !== undefined && !statSync(stdin, { throwIfNoEntry: false })?.isFile()) unreadable(stdin);
   const pieces = stdin === undefined ? [] : [readFileSync(stdin)];
   return () => pieces.pop() ?? new Uint8Array();
-}
-
-function unreadable(path: string): never {
-  throw new DebugError(`${path} cannot be read.`);
 }

@@ -4,9 +4,10 @@ import { DebugError } from '../debug/debug-error';
 import { renderDiagnostic, renderPlace } from '../source/render';
 import type { Conventions } from './conventions';
 import type { Debuggee, Launch, Launcher, Surroundings } from './debuggee';
+import { launchMu } from './launch-mu';
 import { launchSubx } from './launch-subx';
 
-const launchers: Readonly<Record<string, Launcher | undefined>> = { '.subx': launchSubx };
+const launchers: Readonly<Record<string, Launcher | undefined>> = { '.mu': launchMu, '.subx': launchSubx };
 
 /** A launch request as it arrives. Nothing in it can be trusted to have its proper type. */
 export type LaunchArguments = Readonly<Record<string, unknown>>;

@@ -14,7 +14,7 @@ export interface Streams {
 }
 
 /** What a shell reports for a command that Ctrl-C ended. */
-const INTERRUPTED_STATUS = 130;
+export const INTERRUPTED_STATUS = 130;
 
 export const processStreams: Streams = {
   print: (text) => void process.stdout.write(text),

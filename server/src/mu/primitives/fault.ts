@@ -1,4 +1,5 @@
 import type { Operand } from '../program/operand';
+import type { Instruction } from '../program/recipe';
 
 export interface FaultDetails {
   /** A scenario's check that does not hold is an `expectation`. Without this, it is an `error`. */
@@ -12,6 +13,8 @@ export interface FaultDetails {
   readonly comparison?: { readonly expected: string; readonly actual: string };
   /** What upstream goes on to say about the same mistake. It is for the trace alone. */
   readonly followOns?: readonly string[];
+  /** The block that an address pointed at before it was abandoned. */
+  readonly staleBlock?: number;
   /** The machine has run into one of its limits, so the program cannot hide this and go on. */
   readonly fatal?: true;
 }
@@ -24,4 +27,8 @@ export class Fault extends Error {
   ) {
     super(message);
   }
+}
+
+export function alreadyAbandoned({ text }: Instruction, operand: Operand, staleBlock: number): Fault {
+  return new Fault(`address is already abandoned in '${text}'`, { operand, staleBlock });
 }

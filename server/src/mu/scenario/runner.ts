@@ -56,8 +56,12 @@ export class ScenarioRunner {
   }
 }
 
-export function withStashes(output: string, lines: readonly TraceLine[]): string {
-  const stashes = lines.filter(({ depth, label }) => depth === APP_DEPTH && label === 'app');
+export function isStash({ depth, label }: TraceLine): boolean {
+  return depth === APP_DEPTH && label === 'app';
+}
+
+function withStashes(output: string, lines: readonly TraceLine[]): string {
+  const stashes = lines.filter(isStash);
   const separator = stashes.length > 0 && output !== '' && !output.endsWith('\n') ? '\n' : '';
   return output + separator + stashes.map(({ text }) => `app: ${text}\n`).join('');
 }

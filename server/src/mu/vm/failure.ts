@@ -9,6 +9,8 @@ import type { Site } from '../syntax/tree';
 export interface Failure extends TestProblem {
   /** A `limit` is one of the machine's, or one on time. */
   readonly kind: 'error' | 'expectation' | 'limit';
+  /** The block that an address pointed at before it was abandoned, if using that was the mistake. */
+  readonly staleBlock?: number;
 }
 
 /** Of a longer stack, this many calls are kept at each end. */
@@ -22,7 +24,7 @@ export function messageOf({ message, details }: Fault, call: Call | undefined): 
 
 /** `calls` are those of the routine at fault, innermost first. */
 export function describeFault(fault: Fault, calls: readonly Call[], program: Program): Failure {
-  const { kind = 'error', fatal, operand, line, comparison } = fault.details;
+  const { kind = 'error', fatal, operand, line, comparison, staleBlock } = fault.details;
   const placeOf = (site: Site): Place | undefined => (program.hasFileFor(site) ? program.locate(site) : undefined);
   const culprit = calls.find((call) => !call.recipe.inLibrary && placeOf(siteOf(call))) ?? calls.at(0);
   const word =
@@ -38,6 +40,7 @@ export function describeFault(fault: Fault, calls: readonly Call[], program: Pro
     message: messageOf(fault, calls.at(0)),
     place: place && word && line !== undefined ? lineOf(place, line) : place,
     comparison,
+    staleBlock,
     stack:
       calls.length <= LONGEST_STACK
         ? calls.map(entry)

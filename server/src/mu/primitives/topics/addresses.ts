@@ -5,7 +5,7 @@ import type { Instruction } from '../../program/recipe';
 import { addressOf, type AddressType, arrayOf, characterType, numberType, type Type } from '../../program/type';
 import { deepCopy } from '../deep-copy';
 import { cellOf, type Emitter } from '../emitter';
-import { Fault } from '../fault';
+import { alreadyAbandoned } from '../fault';
 import { hashOf } from '../hash';
 import { type Primitive, primitive, type Rule } from '../primitive';
 import * as rule from '../rules';
@@ -60,7 +60,7 @@ function abandonBlock({ heap }: Runtime, address: number, type: AddressType): vo
   heap.abandon(address, type);
 }
 
-function emitAbandon(e: Emitter, operand: Operand, { text }: Instruction): void {
+function emitAbandon(e: Emitter, operand: Operand, at: Instruction): void {
   const { type } = operand;
   if (type.kind !== 'address' || operand.kind !== 'variable') return;
   const location = e.locate(operand);
@@ -70,7 +70,7 @@ function emitAbandon(e: Emitter, operand: Operand, { text }: Instruction): void 
   e.when(`${address} !== 0`, () => {
     if (header === 'allocation-id') {
       const stale = `${cellOf(e.load(e.within(address), numberType), 0)} !== ${cellOf(pointer, 0)}`;
-      e.failIf(stale, () => new Fault(`address is already abandoned in '${text}'`, { operand }));
+      e.failIf(stale, (staleBlock) => alreadyAbandoned(at, operand, staleBlock), address);
     }
     e.run(e.invoke(abandonBlock, address, e.constant(type)));
   });

@@ -1,5 +1,5 @@
 import { cellOf, type Data, type Js, listOf } from '../../primitives/emitter';
-import { Fault } from '../../primitives/fault';
+import { alreadyAbandoned, Fault } from '../../primitives/fault';
 import type { Runtime } from '../../primitives/runtime';
 import { headerSize } from '../../program/edition';
 import type { Operand, Variable } from '../../program/operand';
@@ -225,7 +225,7 @@ export class Access {
     if (this.unit.flavour.isObserved) this.run(`observer.lookedUp?.(${block}, ${this.constant(type)})`);
     if (header === 'allocation-id') {
       const stale = `${cellOf(this.load(block, numberType), 0)} !== ${cellOf(pointer, 0)}`;
-      this.failIf(stale, () => new Fault(`address is already abandoned in '${text}'`, { operand }));
+      this.failIf(stale, (staleBlock) => alreadyAbandoned(this.at, operand, staleBlock), block);
     }
     return plus(block, headerSize(type.pointer));
   }
