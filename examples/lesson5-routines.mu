@@ -27,7 +27,7 @@ def bake batches:num, oven:&:sink:num -> oven:&:sink:num [
     batches <- subtract batches, 1
     loop
   }
-  oven <- close oven
+  close oven
 ]
 
 # Adds up the trays that arrive, until the channel is closed and empty.

@@ -42,7 +42,8 @@ export const launchMu: Launcher = (launch, { workspace, journal, print, terminal
 function load({ program, files, edition }: Launch, workspace: Workspace): Analysis {
   const year = editionNamed(edition);
   if (edition !== undefined && !year) throw new DebugError("'edition' must be 2015, 2016, 2017 or 2018.");
-  const sources = files?.map((path) => readSource(workspace, path)) ?? programFiles(workspace, readSource(workspace, program));
+  const sources =
+    files?.map((path) => readSource(workspace, path)) ?? programFiles(workspace, readSource(workspace, program));
   return loadOrRefuse(workspace, sources, year);
 }
 

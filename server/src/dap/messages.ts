@@ -1,5 +1,6 @@
 // Our additions to the protocol. This is all that the VS Code client knows of the adapter, so it holds only types.
 
+import type { InlineValue } from '../debug/mu/inline-values';
 import type { InspectArguments, Picture } from '../debug/mu/inspector/picture';
 
 export type { MemoryBreakpoint } from '../debug/mu/memory-breakpoint';
@@ -15,9 +16,9 @@ export interface Requests {
   };
   /** What the memory inspector draws. Changes are marked against the stop that was inspected before this one. */
   'mu/inspect': { args: InspectArguments; result: Picture };
-  /** The values to show beside the code of a Mu frame. Lines count from 0. */
+  /** The values to show beside the code of a Mu frame. */
   'mu/inlineValues': {
     args: { readonly frameId: number };
-    result: { readonly values: readonly { readonly path: string; readonly line: number; readonly text: string }[] };
+    result: { readonly values: readonly InlineValue[] };
   };
 }

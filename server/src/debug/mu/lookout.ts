@@ -45,7 +45,10 @@ export class Lookout implements Observer {
     if (this.sentry.isAlerted || (point !== NO_POINT && points.has(point))) return true;
     if (!goal) return false;
     const { all } = this.machine.scheduler;
-    return reaches(goal, this.positionOf(frame)) || (goal.thread !== undefined && all[goal.thread - 1]?.state === 'completed');
+    return (
+      reaches(goal, this.positionOf(frame)) ||
+      (goal.thread !== undefined && all[goal.thread - 1]?.state === 'completed')
+    );
   }
 
   reading(location: number): void {

@@ -49,7 +49,9 @@ export class Sentry {
     this.found.clear();
     if (watchpoints === this.watchpoints) return;
     this.watchpoints = watchpoints;
-    this.ranges = watchpoints.flatMap((each) => (each.kind === 'range' ? { watchpoint: each, ...locationsOf(each) } : []));
+    this.ranges = watchpoints.flatMap((each) =>
+      each.kind === 'range' ? { watchpoint: each, ...locationsOf(each) } : [],
+    );
     this.blockWatches = watchpoints.filter((each): each is BlockWatchpoint => each.kind === 'event');
   }
 
@@ -87,7 +89,8 @@ export class Sentry {
 
   /** A variable is gone with its block, but a plain location lives on and is zeroed. */
   freeing(address: number, size: number): void {
-    for (const { watchpoint, block } of this.watchesOf('release', address)) this.report(watchpoint, `Freed ${showBlock(block)}`);
+    for (const { watchpoint, block } of this.watchesOf('release', address))
+      this.report(watchpoint, `Freed ${showBlock(block)}`);
     for (const { watchpoint, start, end } of this.ranges) {
       if (watchpoint.lifetime !== undefined) continue;
       const last = Math.min(end, address + size);
@@ -98,7 +101,12 @@ export class Sentry {
   usedAfterFree(address: number): void {
     const { heap } = this.subject;
     const block = heap.blockContaining(address);
-    if (block) this.found.set('problem', { kind: 'problem', filter: 'error', description: `This uses ${freedAccess(heap, block)}` });
+    if (block)
+      this.found.set('problem', {
+        kind: 'problem',
+        filter: 'error',
+        description: `This uses ${freedAccess(heap, block)}`,
+      });
   }
 
   private watchesOf(event: BlockWatchpoint['event'], address: number): { watchpoint: BlockWatchpoint; block: Block }[] {

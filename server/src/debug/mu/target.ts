@@ -10,7 +10,7 @@ import { renderFailure } from '../../source/render-problem';
 import { DebugError } from '../debug-error';
 import type { ByteMemory, Checkpoint, CustomRequest, Fault, Halt, Statement, Target } from '../target';
 import type { Hit, Position, Traps, Watchpoint } from '../traps';
-import type { Frame, Thread } from '../view';
+import type { Thread } from '../view';
 import { BYTES, byteMemory } from './bytes';
 import { Evaluator } from './expression/evaluate';
 import { parseExpression } from './expression/parse';
@@ -19,7 +19,7 @@ import { Lookout } from './lookout';
 import type { Writer } from './model';
 import { Statements } from './statements';
 import { viewOf, writerFor } from './subject';
-import { framesOf, threadOf } from './threads';
+import { type CallFrame, framesOf, threadOf } from './threads';
 import { MAX_RANGE } from './values';
 import { watchpointNamed } from './watchpoint-names';
 
@@ -56,11 +56,18 @@ export class MuTarget implements Target {
     this.scenario = scenario;
     this.statements = new Statements(analysis);
     this.statements.chartOf(start.recipe);
-    this.lookout = new Lookout(this.statements, (observer) => new Machine(program, host, { observer, tracesEverything }), traced);
+    this.lookout = new Lookout(
+      this.statements,
+      (observer) => new Machine(program, host, { observer, tracesEverything }),
+      traced,
+    );
     this.machine = this.lookout.machine;
     this.writer = writerFor(this.machine);
     this.memory = byteMemory(this.lookout.subject.heap, this.writer);
-    this.requests = inspectorRequests(this.lookout.subject);
+    this.requests = new Map<string, CustomRequest>([
+      ...inspectorRequests(this.lookout.subject),
+      ['mu/inlineValues', (_, { thread, index }) => ({ values: this.frames(thread)[index].inlineValues() })],
+    ]);
     this.machine.start(program, { traceDepth: APP_DEPTH, ...start });
   }
 
@@ -114,14 +121,16 @@ export class MuTarget implements Target {
 
   holds(condition: string, hit: Hit | undefined): boolean {
     const bound = hit?.kind === 'watchpoint' ? hit.change : undefined;
-    return new Evaluator({ subject: this.lookout.subject, call: viewOf(this.top), bound }).holds(parseExpression(condition));
+    return new Evaluator({ subject: this.lookout.subject, call: viewOf(this.top), bound }).holds(
+      parseExpression(condition),
+    );
   }
 
   threads(): readonly Thread[] {
     return this.machine.scheduler.live.map(threadOf);
   }
 
-  frames(thread: number): readonly Frame[] {
+  frames(thread: number): readonly CallFrame[] {
     const routine = this.machine.scheduler.live.find(({ id }) => id === thread);
     if (!routine) throw new DebugError(`There is no routine ${thread}.`);
     return framesOf(routine, this.lookout.subject, this.writer);
@@ -138,7 +147,11 @@ export class MuTarget implements Target {
   private end(): Halt {
     const exitCode = this.machine.registers.exitStatus & 0xff;
     if (this.scenario) return { kind: 'ended', exitCode: 0, report: `${this.scenario.name}: passed` };
-    return { kind: 'ended', exitCode, report: exitCode === 0 ? undefined : `The program exited with status ${exitCode}.` };
+    return {
+      kind: 'ended',
+      exitCode,
+      report: exitCode === 0 ? undefined : `The program exited with status ${exitCode}.`,
+    };
   }
 }
 

@@ -3,6 +3,7 @@ import { type Frame as Call, framesFrom } from '../../mu/vm/frame';
 import type { Routine } from '../../mu/vm/scheduler';
 import type { Place } from '../../source/span';
 import type { Frame, Scope, Thread, Value } from '../view';
+import { type InlineValue, inlineValues } from './inline-values';
 import type { Subject, Writer } from './model';
 import { scopesOf } from './scopes';
 import { viewOf } from './subject';
@@ -14,7 +15,7 @@ export function threadOf(routine: Routine): Thread {
 }
 
 /** Innermost first. One that waits is shown at the instruction that made it wait. */
-export function framesOf({ top, state }: Routine, subject: Subject, writer: Writer): Frame[] {
+export function framesOf({ top, state }: Routine, subject: Subject, writer: Writer): CallFrame[] {
   const stepOf = (call: Call): number => (call === top && state === 'waiting' ? Math.max(0, call.pc - 1) : call.pc);
   return framesFrom(top).map((call) => new CallFrame(call, stepOf(call), subject, writer));
 }
@@ -26,7 +27,7 @@ function stateOf({ state, wait, blocked }: Routine): string {
 }
 
 /** A stack may be a million calls deep, so nothing is worked out until it is asked for. */
-class CallFrame implements Frame {
+export class CallFrame implements Frame {
   constructor(
     private readonly call: Call,
     private readonly pc: number,
@@ -54,6 +55,10 @@ class CallFrame implements Frame {
 
   evaluate(expression: string): Value {
     return this.values.evaluate(expression);
+  }
+
+  inlineValues(): InlineValue[] {
+    return inlineValues(this.subject.program, { recipe: this.call.recipe, pc: this.pc }, this);
   }
 
   private get values(): Values {

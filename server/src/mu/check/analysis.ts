@@ -11,6 +11,8 @@ export interface Sources {
   readonly library: readonly SyntaxTree[];
   /** The program's own files, in the order that they load. */
   readonly files: readonly SyntaxTree[];
+  /** `files` are the library's, open to be read. They are written the same way for every edition. */
+  readonly areLibrary?: true;
   readonly edition: Edition;
   readonly waived?: readonly Waiver[];
 }

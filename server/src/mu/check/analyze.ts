@@ -7,7 +7,7 @@ import { present } from './diagnostics';
 import { isBundled } from './dialect';
 import { siteOf } from './finding';
 import { findingsOfFile } from './findings-of';
-import { symbolIndex } from './index/symbol-index';
+import { DatabaseIndex } from './index/symbol-index';
 import { programOf } from './program';
 import { revise } from './revise';
 import { idAt } from './subject';
@@ -24,7 +24,7 @@ const databases = new WeakMap<Analysis, Database>();
 export function analyze(sources: Sources, previous?: Analysis): Analysis {
   const files = loadOrder(sources);
   const db = revise(previous && databases.get(previous), files, sources.edition, sources.waived ?? []);
-  const own = files.flatMap(({ origin }, position) => (origin === 'program' ? position : []));
+  const own = sources.files.map((_, index) => files.length - sources.files.length + index);
   const errorFindings = (): ReturnType<typeof findingsOfFile> =>
     own.flatMap((position) => findingsOfFile(db, position));
   let scenarios: readonly Scenario[] | undefined;
@@ -34,7 +34,7 @@ export function analyze(sources: Sources, previous?: Analysis): Analysis {
   const analysis: Analysis = {
     sources,
     program: programOf(db),
-    symbols: symbolIndex(db),
+    symbols: new DatabaseIndex(db, sources.files),
     get scenarios() {
       return (scenarios ??= scenariosIn(files));
     },
@@ -51,7 +51,7 @@ export function analyze(sources: Sources, previous?: Analysis): Analysis {
   return analysis;
 }
 
-function loadOrder({ library, files }: Sources): LoadedFile[] {
+function loadOrder({ library, files, areLibrary }: Sources): LoadedFile[] {
   const replaced = new Set(files.flatMap((tree) => libraryTopic(tree) ?? []));
   const from = (origin: Origin, trees: readonly SyntaxTree[]): LoadedFile[] => trees.map((tree) => ({ tree, origin }));
   return [
@@ -60,7 +60,7 @@ function loadOrder({ library, files }: Sources): LoadedFile[] {
       'library',
       library.filter((tree) => !replaced.has(libraryTopic(tree) ?? '')),
     ),
-    ...from('program', files),
+    ...from(areLibrary ? 'library' : 'program', files),
   ];
 }
 

@@ -9,6 +9,8 @@ interface Signs {
   readonly abandons: boolean;
   /** It has something that came after the 2016 edition. */
   readonly modern: boolean;
+  /** It has `num`, `&` and their like, which came long after `shared` went. `def` and `put` came before. */
+  readonly abbreviations: boolean;
   /** It has something that 2018 refuses. */
   readonly zeroAddresses: boolean;
 }
@@ -25,7 +27,7 @@ export function detectEdition(files: readonly SourceFile[], neighbours: readonly
 /** Signs that contradict each other leave a program in 2017, where the stray construct gets its own message. */
 function editionShown(signs: readonly Signs[]): EditionYear | undefined {
   const has = (sign: keyof Signs): boolean => signs.some((each) => each[sign]);
-  if (has('shared') && !has('modern')) return 2016;
+  if (has('shared') && !has('abbreviations')) return 2016;
   if (has('interiorAddresses') && !has('modern')) return 2015;
   if (has('zeroAddresses') && has('modern')) return 2017;
   if (has('literalWords')) return 2018;
@@ -41,12 +43,14 @@ function signsOf(file: SourceFile): Signs {
   const words = [...code.matchAll(/[ \t,](null|true|false)(?=[\s,/]|$)(?<=^[ \t]*[a-z$*{_\d].*)/gm)].map(
     (match) => match[1],
   );
+  const abbreviations = /:(?:&|@|num|bool|char)(?![\w-])/.test(code);
   const signs: Signs = {
     shared: /address[: ]shared[: ]/.test(code),
     interiorAddresses: /<-[ \t]+(?:get|index)-address[ \t]/.test(code),
     literalWords: /<-[ \t]+deaddress[ \t]/.test(code) || [...new Set(words)].some((word) => !isVariable(word)),
     abandons: /^[ \t]+abandon[ \t]/m.test(code) && !/^(?:def|recipe)!? abandon /m.test(code),
-    modern: /^def!? |:(?:&|@|num|bool|char)(?![\w-])|<-[ \t]+put(?:-index)?[ \t]/m.test(code),
+    abbreviations,
+    modern: abbreviations || /^def!? |<-[ \t]+put(?:-index)?[ \t]/m.test(code),
     zeroAddresses: /:(?:&:\S+|text) <- copy 0(?![\d.]|\S*\/unsafe)/.test(code),
   };
   signsOfFiles.set(file, signs);

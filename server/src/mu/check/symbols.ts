@@ -38,6 +38,8 @@ export interface Occurrence {
    * with its type arguments filled in. A type ingredient is an `unknown` type named `_elem`.
    */
   readonly type?: Type;
+  /** For a use of a field or a variant: its container, with the type arguments that it has there. */
+  readonly container?: Type;
   /** For a call of a generic recipe. */
   readonly typeArguments?: ReadonlyMap<string, Type>;
 }

@@ -44,7 +44,7 @@ export class MuPrograms {
   /** Exactly these files, with the library. `edition` overrides the setting, which overrides what the text tells. */
   load(files: readonly SourceFile[], edition?: EditionYear): Analysis {
     const year = edition ?? this.editionSetting(files) ?? editionOf(this.workspace, files);
-    return this.analyse(files, libraryTrees(this.workspace, year), year);
+    return this.analyse(files, { library: libraryTrees(this.workspace, year), edition: editions[year] });
   }
 
   editionSetting(files: readonly SourceFile[]): EditionYear | undefined {
@@ -52,11 +52,11 @@ export class MuPrograms {
   }
 
   private loadLibrary(year: EditionYear): Analysis {
-    return this.analyse(libraryFiles(this.workspace, year), [], year);
+    return this.analyse(libraryFiles(this.workspace, year), { library: [], areLibrary: true, edition: editions[year] });
   }
 
-  private analyse(files: readonly SourceFile[], library: readonly SyntaxTree[], year: EditionYear): Analysis {
-    const sources: Sources = { library, files: files.map((file) => this.tree(file)), edition: editions[year] };
+  private analyse(files: readonly SourceFile[], rest: Omit<Sources, 'files'>): Analysis {
+    const sources: Sources = { ...rest, files: files.map((file) => this.tree(file)) };
     const key = files.map(({ path }) => path).join('\0');
     const previous = this.analyses.get(key);
     if (previous && areSame(previous.sources, sources)) return previous;

@@ -21,7 +21,7 @@ describe('mu check', () => {
   it('shows an error with its line and its hint', () => {
     const { status, stdout } = mu(['check', 'slip.mu'], { files: { 'slip.mu': `${CALLEE}def main [\n  gret\n]\n` } });
     assert.equal(status, 1);
-    assert.match(stdout, /^slip\.mu:4:3: error\[.*4 \| +gret\n.*did you mean 'greet'\?.*1 error\n$/s);
+    assert.match(stdout, /^slip\.mu:4:3: error\[.*4 \| +gret\n.*did you mean 'greet'.*1 error\n$/s);
   });
 
   it('given one numbered file, finds the rest of its program', () => {

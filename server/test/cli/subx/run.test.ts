@@ -27,7 +27,10 @@ describe('subx run', () => {
 
   it('joins several files, and passes standard input on', () => {
     const input = 'a few words\n'.repeat(10_000);
-    assert.equal(subx(['run', example('library'), example('lesson3-bytes')], { input }).stdout, '10000 lines, 30000 words\n');
+    assert.equal(
+      subx(['run', example('library'), example('lesson3-bytes')], { input }).stdout,
+      '10000 lines, 30000 words\n',
+    );
   });
 
   it('shows a fault with its line and the calls that led there', () => {
@@ -53,7 +56,9 @@ describe('subx run', () => {
   });
 
   it("shows a fault in an ELF file by its addresses, and an endless recursion's ends", () => {
-    const { status, stderr } = subx(['run', 'endless'], { files: { endless: writeElf(imageOf(program('e8/call Entry/disp32'))) } });
+    const { status, stderr } = subx(['run', 'endless'], {
+      files: { endless: writeElf(imageOf(program('e8/call Entry/disp32'))) },
+    });
     assert.equal(status, 1);
     assert.match(stderr, /^0x09000074: error\[stack-overflow\]: the stack overflowed its segment\n.*16 MB/);
     assert.match(stderr, /in 0x09000074\n +\.\.\. 4194\d\d\d more calls\n/);

@@ -31,11 +31,20 @@ const files = {
 describe('subx test', () => {
   it('runs each test alone, and gives a row for each', () => {
     const { status, stdout, stderr } = subx(['test', '--json', library, 'tests.subx'], { files });
-    const rows = stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+    const rows = stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     assert.deepEqual([status, stderr], [1, '']);
     assert.deepEqual(
       rows.map(({ name, status }) => `${name} ${status}`),
-      ['test-counts passed', 'test-counts-afresh passed', 'test-wrong failed', 'test-faults failed', 'test-exits failed'],
+      [
+        'test-counts passed',
+        'test-counts-afresh passed',
+        'test-wrong failed',
+        'test-faults failed',
+        'test-exits failed',
+      ],
     );
     assert.deepEqual(rows[2], {
       file: 'tests.subx',
@@ -53,7 +62,10 @@ describe('subx test', () => {
     const { status, stdout } = subx(['test', library, 'tests.subx', 'test-wrong'], { files });
     assert.equal(status, 1);
     assert.match(stdout, /^failed test-wrong \(tests\.subx:8:1\)\n/);
-    assert.match(stdout, /\ntests\.subx:9:3: error\[test-failed\]: the answer is 2, not 3\n[^]*\n0 passed, 1 failed\n$/);
+    assert.match(
+      stdout,
+      /\ntests\.subx:9:3: error\[test-failed\]: the answer is 2, not 3\n[^]*\n0 passed, 1 failed\n$/,
+    );
   });
 
   it('suggests a name', () => {

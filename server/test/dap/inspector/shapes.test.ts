@@ -218,7 +218,8 @@ describe('the memory inspector, on each shape of memory', () => {
       ]`);
     const first = await inspect(debugging);
     assert.deepEqual(first.totals, { live: 100_001, free: 0, leaked: 1 });
-    const middle = addressOf(first, 'head') - 3 * 20_000;
+    const near = await inspect(debugging, { selected: addressOf(first, 'head') - 3 * 20_000 });
+    const middle = near.selection?.block?.address ?? assert.fail('no block is there');
     const picture = await inspect(debugging, { selected: middle });
     const drawn = boxesOf(picture).map(({ address }) => address);
     assert.ok([middle - 3, middle, middle + 3].every((address) => drawn.includes(address)));

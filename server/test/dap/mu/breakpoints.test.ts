@@ -101,7 +101,7 @@ describe('debugging Mu: breakpoints', () => {
     assert.equal(await d.evaluate('xs[1]'), '42');
     assert.deepEqual(await d.walk('stepBack', 'continue', 'continue'), ['load-inputs', stop.text, 'terminated']);
     assert.equal(d.exitCode, 1);
-    assert.match(d.output.stderr, /main\.mu:10:3.*invalid index 5/);
+    assert.match(d.output.stderr, /main\.mu:10:19.*invalid index 5/);
   });
 
   it('stops at a failed expectation', async () => {

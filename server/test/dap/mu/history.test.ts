@@ -35,7 +35,8 @@ describe('debugging Mu: going back', () => {
         make-random-nondeterministic
         r:num <- real-random
         file:num <- $open-file-for-writing [out.txt]
-        $write-to-file file, 97
+        a:char <- copy 97
+        $write-to-file file, a
         file <- $close-file file
         $print [end]
       ]
@@ -69,10 +70,12 @@ describe('debugging Mu: going back', () => {
       ]
       def main [
         local-scope
+        n:num <- copy 0
+        rest:&:node <- copy 0
         {
-          n:num <- add n, 1
+          n <- add n, 1
           first:&:node <- new node:type
-          *first <- merge n, rest:&:node
+          *first <- merge n, rest
           rest <- copy first
           more?:bool <- lesser-than n, 1000000
           loop-if more?
@@ -81,7 +84,7 @@ describe('debugging Mu: going back', () => {
         first <- copy 0
         $print [freed]
       ]
-    `.replace('local-scope', 'local-scope\n        n:num <- copy 0\n        rest:&:node <- copy 0'),
+    `,
     );
     const d = await Debugging.at('first <- copy 0', files);
     assert.equal(await d.evaluate('first.next.next.value'), '999998');

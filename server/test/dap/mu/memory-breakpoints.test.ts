@@ -136,7 +136,7 @@ describe('debugging Mu: memory breakpoints', () => {
     const story = `block ${await d.evaluate('place')} (num), which was allocated at main.mu:3 and freed at main.mu:6`;
     assert.deepEqual([stop.reason, stop.text], ['exception', 'y:num <- copy *10:&:num/raw']);
     assert.equal(stop.description, `This uses ${story}`);
-    await assert.rejects(d.evaluate('*10'), { message: `That points to ${story}.` });
+    await assert.rejects(d.evaluate('*10:&:num'), { message: `That points to ${story}.` });
     assert.deepEqual(await d.walk('continue', 'continue'), ['*10:&:num/raw <- copy 0', 'terminated']);
     assert.equal(d.output.stdout, 'survived');
   });

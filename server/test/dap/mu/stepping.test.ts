@@ -42,7 +42,8 @@ describe('debugging Mu: stepping', () => {
       def main [
         local-scope
         a:num <- same 3
-        b:bool <- same true-value
+        c:char <- copy 97
+        c <- same c
         <middle>
         k:continuation <- call-with-continuation-mark 1/mark, twice
         call k
@@ -61,7 +62,6 @@ describe('debugging Mu: stepping', () => {
         $print [resumed]
       ]
     `);
-    files['main.mu'] = files['main.mu'].replace('b:bool <- same true-value', 'c:char <- copy 97\n  c <- same c');
     const d = await Debugging.launch(files);
     await d.breakAt('y <- copy x');
     await d.start();
@@ -82,7 +82,7 @@ describe('debugging Mu: stepping', () => {
     const files = mu(`
       def main [
         local-scope
-        xs:&:list:num <- push 3, xs
+        xs:&:list:num <- push 3, 0
         $print [end]
       ]
     `);
@@ -99,8 +99,9 @@ describe('debugging Mu: stepping', () => {
       def main [
         local-scope
         $print [start]
+        n:num <- copy 0
         {
-          n:num <- add n, 1
+          n <- add n, 1
           loop
         }
       ]
@@ -138,10 +139,12 @@ describe('debugging Mu: stepping', () => {
     ]);
     assert.equal(d.threadId, 2);
     assert.equal((await d.stack(1))[0].name, 'main');
-    assert.deepEqual(
-      await d.walk('next', 'next', 'next', 'stepOut'),
-      ['switch', 'b:num <- copy 2', ']', '$print [joined]'].slice(0, 2).concat(['$print [joined]', 'terminated']),
-    );
+    assert.deepEqual(await d.walk('next', 'next', 'next', 'stepOut'), [
+      'switch',
+      'b:num <- copy 2',
+      ']',
+      '$print [joined]',
+    ]);
   });
 
   it('passes arguments to main, and runs a program of several files', async () => {

@@ -19,7 +19,11 @@ export const target: Target = {
   runs: 150,
   run(bytes) {
     try {
-      const machine = new Machine(readElf(bytes), { args: ['a'], host: { answer: () => ({ result: -1 }) }, hotAfter: 50 });
+      const machine = new Machine(readElf(bytes), {
+        args: ['a'],
+        host: { answer: () => ({ result: -1 }) },
+        hotAfter: 50,
+      });
       const outcome = machine.run(3000);
       if (outcome.kind === 'fault') renderFault(outcome.fault, backtrace(machine, undefined), {});
     } catch (error) {

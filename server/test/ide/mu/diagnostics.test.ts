@@ -94,8 +94,8 @@ describe('Mu: quick fixes', () => {
   }
 
   it('add what a recipe lacks', () => {
-    assert.deepEqual(fixed(open('def main [\n  n:num <- copy 1$0\n  $print n\n]\n')), ['local-scope']);
-    assert.deepEqual(fixed(open('def f n:num [\n  local-scope\n  $print n$0\n]\n')), ['load-inputs']);
+    assert.deepEqual(fixed(open('def main$0 [\n  n:num <- copy 1\n  $print n\n]\n')), ['local-scope']);
+    assert.deepEqual(fixed(open('def f n:num [\n  local-scope\n  $print n$0\n]\n')), ['load-ingredients']);
     const modifies = 'def age p:&:pet [\n  local-scope\n  load-inputs\n  *p <- put *p, age:offset, 2$0\n]\n';
     assert.deepEqual(fixed(withPets(modifies)), ['def age p:&:pet -> p:&:pet [']);
   });

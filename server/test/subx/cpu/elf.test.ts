@@ -31,7 +31,10 @@ describe('the ELF loader', () => {
     'the segment at 0xbd000000 overlaps the stack': patched(ADDRESS, 0xbd000000),
     'the segment at 0x09000800 shares a page with the one at 0x09000000': patched(ADDRESS, 0x09000800),
     'the segment at 0xfffffffe runs past the last address': patched(ADDRESS, 0xfffffffe),
-    'the segment at 0x0a000082 is too large: the program would have 1041 MB of memory; the limit is 512 MB': patched(SIZE, 1 << 30),
+    'the segment at 0x0a000082 is too large: the program would have 1041 MB of memory; the limit is 512 MB': patched(
+      SIZE,
+      1 << 30,
+    ),
   })) {
     it(`says that ${message}`, () => assert.throws(() => run(file), { message }));
   }

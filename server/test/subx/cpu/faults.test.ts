@@ -14,11 +14,15 @@ const cases: Record<string, { code: string; data?: string }> = {
     code: 'b8/copy 0x0a000ffe/imm32\n89/copy *eax 0/r32  # here',
     data: '0/imm32',
   },
-  'unmapped-address: tried to run unmapped memory at address 0x00000005': { code: '68/push 5/imm32\nc3/return  # here' },
+  'unmapped-address: tried to run unmapped memory at address 0x00000005': {
+    code: '68/push 5/imm32\nc3/return  # here',
+  },
   'read-only-memory: tried to write to read-only memory at address 0x09000074': {
     code: 'b8/copy Entry/imm32\nff 0/subop/increment *eax  # here',
   },
-  'stack-overflow: the stack overflowed its segment': { code: '81 5/subop %esp 0xffffe0/imm32\n{\n50/push-eax  # here\neb loop/disp8\n}' },
+  'stack-overflow: the stack overflowed its segment': {
+    code: '81 5/subop %esp 0xffffe0/imm32\n{\n50/push-eax  # here\neb loop/disp8\n}',
+  },
   'past-the-end: ran past the end of the code, at address 0x09000075': { code: '40/increment-eax  # here' },
   'unknown-opcode: unrecognized opcode at address 0x0a00007b: 0f 0b 00 ...': {
     code: 'b8/copy Junk/imm32\nff 4/subop/jump %eax  # here',

@@ -14,10 +14,16 @@ const operand = fc.oneof(
   fc.constantFrom('*Cell', '*(esp+4)', '*(esi+0xffe)'),
 );
 const line = fc.oneof(
-  fc.tuple(fc.constantFrom('01', '2b', '31', '39', '87', '88', '0f af'), operand, fc.nat(3)).map(([code, rm, r]) => `${code} ${rm} ${r}/r32`),
-  fc.tuple(fc.nat(7), operand, fc.nat(0xfff)).map(([subop, rm, n]) => `81 ${subop}/subop ${rm} 0x${n.toString(16)}/imm32`),
+  fc
+    .tuple(fc.constantFrom('01', '2b', '31', '39', '87', '88', '0f af'), operand, fc.nat(3))
+    .map(([code, rm, r]) => `${code} ${rm} ${r}/r32`),
+  fc
+    .tuple(fc.nat(7), operand, fc.nat(0xfff))
+    .map(([subop, rm, n]) => `81 ${subop}/subop ${rm} 0x${n.toString(16)}/imm32`),
   fc.tuple(fc.constantFrom(...'01234567cdef'), label).map(([condition, to]) => `0f 8${condition} ${to}/disp32`),
-  fc.tuple(fc.constantFrom(...'4cf'), label).map(([condition, to]) => `41/increment-ecx\n0f 8${condition} ${to}/disp32`),
+  fc
+    .tuple(fc.constantFrom(...'4cf'), label)
+    .map(([condition, to]) => `41/increment-ecx\n0f 8${condition} ${to}/disp32`),
   fc.constantFrom('(mix %eax)', '(mix-twice)', '(escape)', 'd3 4/subop/shift %edx', '0f 92/set %ebx'),
 );
 
@@ -53,11 +59,15 @@ function stateOf({ executed, address, state, calls, memory }: Machine, cell: num
 
 describe('the machine', () => {
   it('is in the same state at the same time, whether stepped or compiled, and however it is cut up or rewound', () => {
-    const cuts = fc.array(fc.record({ budget: fc.integer({ min: 1, max: 400 }), barrier: fc.option(label) }), { minLength: 4 });
+    const cuts = fc.array(fc.record({ budget: fc.integer({ min: 1, max: 400 }), barrier: fc.option(label) }), {
+      minLength: 4,
+    });
     const property = fc.property(tangles, cuts, fc.integer({ min: 1, max: 5 }), (text, cuts, hotAfter) => {
       const image = imageOf(text);
       const addressOf = (name) => image.map.symbolNamed(name).address;
-      const [stepped, compiled] = [Infinity, hotAfter].map((each) => new Machine(executableOf(image), { args: [], hotAfter: each }));
+      const [stepped, compiled] = [Infinity, hotAfter].map(
+        (each) => new Machine(executableOf(image), { args: [], hotAfter: each }),
+      );
       const history = cuts.map(({ budget, barrier }) => {
         const outcomes = [stepped, compiled].map((machine) => {
           machine.setBarriers(barrier ? [addressOf(barrier)] : []);
@@ -69,7 +79,11 @@ describe('the machine', () => {
         return { state, checkpoint: compiled.checkpoint() };
       });
       compiled.setBarriers([]);
-      for (const [from, to] of [[0, 3], [2, 2], [1, history.length - 1]]) {
+      for (const [from, to] of [
+        [0, 3],
+        [2, 2],
+        [1, history.length - 1],
+      ]) {
         compiled.restore(history[from].checkpoint);
         compiled.run(history[to].state.executed - compiled.executed);
         assert.deepEqual(stateOf(compiled, addressOf('Cell')), history[to].state);

@@ -3,9 +3,10 @@ import type { Analysis } from '../../../mu/check/analysis';
 import type { Occurrence } from '../../../mu/check/symbols';
 import type { Type } from '../../../mu/program/type';
 import { writeType } from '../../../mu/program/write-type';
+import type { Site } from '../../../mu/syntax/tree';
 import { touches } from '../../../source/span';
 import type { Completion } from '../../features';
-import { type Cursor, reagentAt } from '../cursor';
+import { type Cursor, lineAt, reagentAt } from '../cursor';
 import { specialMeaning, specialNames } from '../glossary';
 import type { Expectation } from './expectation';
 import { elementItems, glossaryItems, labelItems, operationItem, recipeNames, typeItems, variableItem } from './items';
@@ -41,13 +42,17 @@ export function ingredientItems(analysis: Analysis, cursor: Cursor, expectation:
   }
 }
 
-/** Those defined above the cursor, the nearest first, then any others. The word being typed is not one of them. */
-export function variablesAt({ symbols }: Analysis, { form, offset }: Cursor): Occurrence[] {
+/** Those defined above the cursor, the nearest first, then any others. Those that the cursor's own statement brings are left out. */
+export function variablesAt({ symbols }: Analysis, cursor: Cursor): Occurrence[] {
+  const { form, offset } = cursor;
+  const line = lineAt(cursor)?.statement;
+  const isHere = (site: Site): boolean =>
+    site.form === form && (touches(site, offset) || (!!line && touches(line, site.start)));
   const distance = ({ site }: Occurrence): number =>
     site.form === form && site.start < offset ? offset - site.start : Number.MAX_SAFE_INTEGER;
   return symbols
     .variablesIn(form)
-    .filter(({ symbol, site }) => !/^\d/.test(symbol.name) && !(site.form === form && touches(site, offset)))
+    .filter(({ symbol, site }) => !/^\d/.test(symbol.name) && !isHere(site))
     .sort((a, b) => distance(a) - distance(b));
 }
 

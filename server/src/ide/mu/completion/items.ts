@@ -22,7 +22,9 @@ export function labelItems(analysis: Analysis, form: Form): Completion[] {
 }
 
 export function waypointItems(analysis: Analysis): Completion[] {
-  return named(analysis, 'waypoint').map((symbol) => itemOf(analysis, { symbol }, CompletionItemKind.Event));
+  return ownSymbolsFirst(analysis, named(analysis, 'waypoint')).map((symbol) =>
+    itemOf(analysis, { symbol }, CompletionItemKind.Event),
+  );
 }
 
 export function elementItems(analysis: Analysis, { name: owner, exclusive, fields }: ContainerType): Completion[] {
@@ -38,11 +40,9 @@ export function typeItems(analysis: Analysis, form: Form): Completion[] {
   const { symbols } = analysis;
   const ingredients = symbols.occurrencesIn(form).filter(({ symbol }) => symbol.kind === 'type-ingredient');
   const all = (['abbreviation', 'built-in-type', 'container'] as const).flatMap((kind) => named(analysis, kind));
-  const isOwn = (symbol: MuSymbol): boolean =>
-    symbols.definitions(symbol).some((site) => !symbols.inLibrary(site.form));
   return [
     ...ingredients.map(({ symbol }) => itemOf(analysis, { symbol }, CompletionItemKind.TypeParameter)),
-    ...preferring(all, isOwn).map((symbol) =>
+    ...ownSymbolsFirst(analysis, all).map((symbol) =>
       itemOf(analysis, { symbol }, symbol.kind === 'container' ? CompletionItemKind.Struct : CompletionItemKind.Class),
     ),
   ];
@@ -80,6 +80,10 @@ export function glossaryItems(glossary: Glossary, kind: CompletionItemKind): Com
 
 function ownFirst({ symbols }: Analysis, names: readonly string[]): string[] {
   return preferring(names, (name) => symbols.overloads(name).some(({ form }) => !symbols.inLibrary(form)));
+}
+
+function ownSymbolsFirst({ symbols }: Analysis, all: readonly MuSymbol[]): MuSymbol[] {
+  return preferring(all, (symbol) => symbols.definitions(symbol).some((site) => !symbols.inLibrary(site.form)));
 }
 
 /** Those that pass `test` first, and otherwise in the same order. */

@@ -17,7 +17,7 @@ import { headerText, textIn } from '../outline';
 import { isSized, layoutOf, sizeText } from './layout';
 
 /** A symbol, with what one use adds to it. */
-export type Subject = Pick<Occurrence, 'symbol' | 'type' | 'typeArguments'> & { readonly site?: Site };
+export type Subject = Pick<Occurrence, 'symbol' | 'type' | 'container' | 'typeArguments'> & { readonly site?: Site };
 
 const MOST_FRAGMENTS_LISTED = 12;
 
@@ -124,9 +124,10 @@ function describeAbbreviation(analysis: Analysis, { symbol }: Subject): Document
   ];
 }
 
-function describeElement(analysis: Analysis, { symbol, type: given }: Subject): Documentation {
-  const { kind, name, owner } = symbol;
-  const container = analysis.symbols.typeNamed(owner);
+function describeElement(analysis: Analysis, subject: Subject): Documentation {
+  const { symbol, type: given, container = analysis.symbols.typeNamed(symbol.owner) } = subject;
+  const { kind, name } = symbol;
+  const owner = subject.container ? writeType(subject.container, analysis.sources.edition) : symbol.owner;
   const fields = container?.kind === 'container' ? container.fields : [];
   const index = fields.findIndex((field) => field.name === name);
   const type: Type | undefined = given ?? fields[index]?.type;

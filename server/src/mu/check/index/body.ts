@@ -101,7 +101,7 @@ class Indexer {
     const label = this.labels.get(labelKey(use.scope, name));
     if (container && field) {
       const symbol: MuSymbol = { kind: container.exclusive ? 'variant' : 'field', name, owner: container.name };
-      this.add(nameSite(use), symbol, draft.name === 'put' ? 'write' : 'read', { type: field.type });
+      this.add(nameSite(use), symbol, draft.name === 'put' ? 'write' : 'read', { type: field.type, container });
     } else if (use.role === 'recipe') {
       const header = overloadsOf(db, name).current.at(0);
       const choice = indirect?.header.writtenName === name ? indirect : header && { header };

@@ -1,6 +1,6 @@
 import type { RecipeId } from '../../program/operand';
 import type { Type } from '../../program/type';
-import type { Form, Site } from '../../syntax/tree';
+import type { Form, Site, SyntaxTree } from '../../syntax/tree';
 import { type Database, declared, declaredNames, resolveType } from '../database';
 import { isBundled } from '../dialect';
 import { siteOf } from '../finding';
@@ -12,14 +12,13 @@ import { builtInTypes, scalars } from '../types/built-in';
 import { type IndexedBody, indexedBody } from './body';
 import { occurrencesInDeclaration } from './types';
 
-export function symbolIndex(db: Database): SymbolIndex {
-  return new Index(db);
-}
-
-class Index implements SymbolIndex {
+export class DatabaseIndex implements SymbolIndex {
   private readonly known = new Map<Form, readonly Occurrence[]>();
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly ownFiles: readonly SyntaxTree[],
+  ) {}
 
   occurrencesIn(form: Form): readonly Occurrence[] {
     let occurrences = this.known.get(form);
@@ -50,8 +49,8 @@ class Index implements SymbolIndex {
     const homes = new Set(isLocal ? indexedBody(this.db, owner)?.occurrences.map(({ site }) => site.form) : []);
     const mayMention = (form: Form): boolean =>
       isLocal ? homes.has(form) || /[/ ]space:/.test(form.source) : kind === 'primitive' || form.source.includes(name);
-    return this.db.declarations.files
-      .flatMap(({ tree, origin }) => (origin === 'program' ? tree.items : []))
+    return this.ownFiles
+      .flatMap(({ items }) => items)
       .flatMap(({ form }) => (mayMention(form) ? this.occurrencesIn(form) : []))
       .filter((each) => sameSymbol(each.symbol, symbol));
   }

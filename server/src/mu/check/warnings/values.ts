@@ -24,8 +24,10 @@ export function unusedVariables(recipe: Recipe): Finding[] {
     operand.kind === 'variable' && operand.home.kind === 'slot' && operand.home.depth === 0 && !isInteger(operand.name);
   const reported = new Set([...recipe.ingredients, ...recipe.products].map(({ name }) => name));
   return instructions.flatMap(({ name: operation, products }) =>
-    products.filter(isNamed).flatMap(({ name, reagent, site }): Finding[] => {
+    products.filter(isNamed).flatMap(({ name, type, reagent, site }): Finding[] => {
       if (read.has(name) || reported.has(name) || reagent?.kind !== 'named' || LOADS.test(operation)) return [];
+      // A second address keeps its block alive, which is a use.
+      if (operation === 'copy' && type.kind === 'address') return [];
       reported.add(name);
       return [
         {
@@ -62,8 +64,9 @@ export function unloadedIngredients(recipe: Recipe): Finding[] {
   ];
 }
 
-/** Copying an address into a numbered location is how a scenario looks at one, so only names count. */
+/** Copying an address into a number is how a scenario looks at one, and so is a numbered location anywhere. */
 export function addressesAsNumbers(recipe: Recipe): Finding[] {
+  if (recipe.site.form.kind !== 'recipe') return [];
   return instructionsIn(recipe).flatMap(({ name, ingredients, products }) =>
     (name === 'copy' ? products : []).flatMap((product, index): Finding[] => {
       const { type, site, text, kind } = ingredients[index];
