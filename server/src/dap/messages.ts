@@ -16,6 +16,8 @@ export interface Requests {
   };
   /** What the memory inspector draws. Changes are marked against the stop that was inspected before this one. */
   'mu/inspect': { args: InspectArguments; result: Picture };
+  /** How many instructions a Mu program has run so far. */
+  'mu/time': { args: object; result: { readonly instructions: number } };
   /** The values to show beside the code of a Mu frame. */
   'mu/inlineValues': {
     args: { readonly frameId: number };

@@ -66,6 +66,7 @@ export class MuTarget implements Target {
     this.memory = byteMemory(this.lookout.subject.heap, this.writer);
     this.requests = new Map<string, CustomRequest>([
       ...inspectorRequests(this.lookout.subject),
+      ['mu/time', () => ({ instructions: this.time })],
       ['mu/inlineValues', (_, { thread, index }) => ({ values: this.frames(thread)[index].inlineValues() })],
     ]);
     this.machine.start(program, { traceDepth: APP_DEPTH, ...start });

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import type * as Net from 'node:net';
 import type { Server, Socket } from 'node:net';
 import { pending, type Failure, type Handle, type Pending } from '../../mu/primitives/host';
 import { CharacterReader, CharacterWriter } from './characters';
@@ -128,6 +129,6 @@ export class Sockets {
 }
 
 /** Few programs need this module, and loading it would slow the start of all. */
-function loadNetworking(): Promise<typeof import('node:net')> {
+function loadNetworking(): Promise<typeof Net> {
   return import('node:net');
 }

@@ -87,7 +87,7 @@ function checkInstruction(body: Body, resolved: Resolved): void {
     if (primitive.name === 'merge') checkMerge(body, resolved);
     if (RETURNS.has(primitive.name)) checkReturn(body, instruction);
   }
-  checkEditionRules(body, resolved);
+  checkEditionRules(body, instruction, primitive, callee);
 }
 
 function assemble(body: Body, { steps, space }: Elaborated): Recipe {

@@ -54,6 +54,9 @@ function slotInBody(cursor: Cursor, { statement, host }: Line): Slot | undefined
   if (reagent?.kind === 'text') return undefined;
   const index = ingredientIndexAt(cursor, statement);
   if (isEvent) return slotInEvent(statement, index);
+  // Until its brace is closed, the parser takes a dilated reagent for several words.
+  const dilated = /\{[^}]*$/.exec(lineBefore(cursor))?.[0];
+  if (dilated) return slotInDilated(dilated);
 
   const typed = reagent ? typedOf(cursor, reagent) : (/\S*$/.exec(lineBefore(cursor))?.[0] ?? '');
   if (index === undefined || startsWithProduct(cursor, statement))

@@ -1,16 +1,18 @@
 // One message for a construct from another edition, with what to write instead.
+import type { Primitive } from '../../primitives/primitive';
 import { findPrimitive } from '../../primitives/table';
 import { plainPointer } from '../../program/edition';
 import type { Operand } from '../../program/operand';
 import { isScalarNamed, type Type } from '../../program/type';
 import type { Site } from '../../syntax/tree';
+import type { Instruction } from '../../program/recipe';
 import type { Body } from '../body';
 import type { Database } from '../database';
 import { dialectFor } from '../dialect';
+import type { Choice } from '../dispatch';
 import { type Finding, textAt } from '../finding';
 import { retypeFix } from '../fixes';
 import { LITERAL_WORDS } from '../lower/draft';
-import type { Resolved } from '../resolve';
 
 type Advice = Pick<Finding, 'code' | 'hint' | 'fixes'>;
 
@@ -57,7 +59,7 @@ export function typeOfOtherEdition(db: Database, site: Site): Advice | undefined
 }
 
 /** What the types of 2017 allow, and those of the program's edition do not. */
-export function checkEditionRules(body: Body, { instruction, primitive, callee }: Resolved): void {
+export function checkEditionRules(body: Body, instruction: Instruction, primitive?: Primitive, callee?: Choice): void {
   const { db, dialect, subject } = body;
   const { ingredients, products, text, site } = instruction;
   const report = (finding: Omit<Finding, 'stage'>): void => body.reportFirst({ stage: 'primitives', ...finding }, site);
