@@ -9,7 +9,7 @@ export const subxCodes = {
   'code-in-data': 'A call or an operand is outside the `code` segment.',
   'comment-contradicts-code': 'A warning: metadata names another register or operation than its number does.',
   'conflicting-argument-types': 'One word has two argument types.',
-  'displacement-in-data': 'Data has `/disp8`, `/disp16` or `/disp32`, which only instructions can have.',
+  'displacement-in-data': 'Data has `/disp8`, `/disp16` or a number with `/disp32`, which only instructions can have.',
   'duplicate-argument': 'An instruction has two arguments of one type.',
   'duplicate-label': 'A label other than `Entry` is defined twice in one program.',
   'empty-call': 'A call has nothing between its parentheses.',

@@ -30,9 +30,11 @@ export function encodeData({ statement }: Line): Encoding {
 function addWord(draft: Draft, word: Word): void {
   const { problems } = draft;
   const type = typeOf(word, problems);
-  if (type?.startsWith('disp')) {
+  // Upstream's translators both take `Name/disp32` for the name's address.
+  const isAddress = type === 'disp32' && !looksLikeNumber(word.datum);
+  if (type?.startsWith('disp') && !isAddress) {
     problems.push(error('displacement-in-data', word, `can't use /${type} in a non-code segment`, { hint: CODE_HINT }));
-  } else if (type?.startsWith('imm')) {
+  } else if (isAddress || type?.startsWith('imm')) {
     const value = valueOfWord(word, problems);
     const outOfBounds = boundsProblem({ type, value, word });
     if (outOfBounds) problems.push(outOfBounds);
