@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { scratchFolder } from '../../../server/src/host/scratch-folder';
 import { figure, ratio } from '../figures';
 import { workloadPath } from '../mu-workloads';
 import type { Part, Settings, Table } from '../part';
@@ -14,14 +13,9 @@ const QEMU = 'qemu-i386';
 export const part: Part = {
   summary: 'sieve.subx as an ELF file, in rounds a second',
   run(settings) {
-    const folder = mkdtempSync(join(tmpdir(), 'subx-bench-'));
-    try {
-      const elf = join(folder, 'sieve');
-      timed(ours('subx', 'translate', workloadPath('sieve.subx'), '-o', elf));
-      return compare(elf, settings);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+    const elf = join(scratchFolder(), 'sieve');
+    timed(ours('subx', 'translate', workloadPath('sieve.subx'), '-o', elf));
+    return compare(elf, settings);
   },
 };
 
