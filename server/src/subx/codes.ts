@@ -20,6 +20,7 @@ export const subxCodes = {
   'jump-too-far': 'A label is further away than its `disp8` or `disp16` reaches.',
   'label-not-alone': 'An instruction follows a label on its line.',
   'label-too-wide': 'An address is given to an argument that has too few bits for one.',
+  'line-too-long': 'A line has more characters than the limit.',
   'looks-decimal': 'A warning: a number such as `12` reads as decimal, but is hexadecimal.',
   'metadata-in-call': 'A word of a call has metadata.',
   'misplaced-label': "A word that ends in `:` is not its line's first.",

@@ -54,12 +54,22 @@ export interface Words {
 
 const BLANK: Blank = { kind: 'blank' };
 
+/** All the words of a line, and all the instructions of a call, are in memory at once. */
+const MAX_LINE_LENGTH = 1_000_000;
+
 export function parseLine(text: string): Line {
+  if (text.length > MAX_LINE_LENGTH) return overlong(text);
   const problems: Problem[] = [];
   const start = skipSpaces(text, 0);
   if (text[start] === '(') return parseCall(text, start, problems);
   const { words, commentStart } = scanWords(text, start, problems);
   return { text, statement: parseWords(words, problems), commentStart, problems };
+}
+
+function overlong(text: string): Line {
+  const message = `this line has more than ${MAX_LINE_LENGTH.toLocaleString('en')} characters`;
+  const problem = error('line-too-long', { start: 0, end: text.length }, message, { hint: 'split it into several' });
+  return { text, statement: BLANK, commentStart: text.length, problems: [problem] };
 }
 
 function parseWords(words: readonly Word[], problems: Problem[]): Statement {

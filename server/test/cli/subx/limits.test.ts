@@ -24,6 +24,8 @@ describe("SubX's limits", () => {
     '1:1: error[file-too-large]: this file is larger than the limit of 16 MB': () =>
       program(`# ${'x'.repeat(16 << 20)}`),
     '1000001:1: error[too-many-lines]: this file has more than 1,000,000 lines': () => program('40\n'.repeat(1e6)),
+    '3:1: error[line-too-long]: this line has more than 1,000,000 characters': () =>
+      program(`(Entry${' 1'.repeat(7e6)})`),
     '1003:1: error[nesting-too-deep]: braces nest more than 1000 deep': () => nested(100_000),
     "3:1: error[unbalanced-braces]: this '{' has no '}'": () => '== code\nhelper:\n{',
     '259:4: error[too-many-segments]: more than 256 segments': () =>
@@ -38,8 +40,8 @@ describe("SubX's limits", () => {
     });
   }
 
-  it('allow the deepest braces, and a line of a million bytes', () => {
-    assert.deepEqual(runCapped(nested(1000) + '00 '.repeat(1e6)), { status: 0, errors: [] });
+  it('allow the deepest braces, and the longest line', () => {
+    assert.deepEqual(runCapped(nested(1000) + '0 '.repeat(5e5)), { status: 0, errors: [] });
   });
 
   it('stop listing the errors of a file that has nothing else', () => {
