@@ -37,6 +37,9 @@ const BROWSER_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+/** How many milliseconds to wait for anything. A shorter one makes a failing test fail sooner. */
+export const PATIENCE = Number(process.env.MU_EDITOR_PATIENCE) || 60_000;
+
 const BROWSERS = ['/usr/bin/chromium', '/usr/bin/chromium-browser', '/usr/bin/google-chrome'];
 
 export interface WorkbenchOptions {
@@ -88,7 +91,7 @@ export async function openWorkbench({
     const url = await addressOf(server);
     browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
     const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(PATIENCE);
     await page.goto(`${url}/?folder=${encodeURIComponent(folder)}`);
     await page.locator('input[name=password]').fill(password);
     await page.keyboard.press('Enter');

@@ -26,7 +26,8 @@ describe('The memory inspector in VS Code', () => {
     await found.waitFor();
     return found;
   };
-  const ticket = (index: number) => inspector().locator('.box', { hasText: 'ticket' }).nth(index);
+  const ticket = (index: number) => 
+    inspector().locator('.box', { hasText: new RegExp(`^${[1008, 1011][index]}.*ticket`) });
   const hasRefcount = (index: number, count: RegExp) => ticket(index).locator('.badge', { hasText: count }).waitFor();
   const arrows = (count: number) =>
     editor.retry(async () => assert.equal(await inspector().locator('.arrow.address').count(), count));
@@ -109,7 +110,7 @@ describe('The memory inspector in VS Code', () => {
     await sees('.selection .part', 'bob:&:ticket');
     await (await sees('button', 'Who last wrote this?')).press('Enter');
     await sees('.row.changed', /^carol.*null$/);
-    await editor.page.keyboard.press('Escape');
+    await inspector().locator('.selected-call .head').press('Escape');
     await inspector().locator('.selection').waitFor({ state: 'detached' });
   });
 

@@ -12,13 +12,13 @@ describe('Debugging SubX in VS Code', () => {
     await editor.goTo(12);
     await editor.page.keyboard.press('F5');
     await editor.sees('.debug-top-stack-frame-line');
-    await editor.screenshot('subx-first');
+    await editor.expand(/^Registers/);
     await editor.sees('.debug-call-stack .monaco-list-row', /^reverse.*lesson4-heap\.subx/);
     await editor.sees(ROW, /ecx.*0x40000010 \(heap\)/);
   });
 
   it('follows an address from a register', async () => {
-    await (await editor.sees(ROW, /^ecx/)).locator('.monaco-tl-twistie').click();
+    await editor.expand(/^ecx/);
     await editor.sees(ROW, /\+4.*0x40000008 \(heap\)/);
   });
 

@@ -43,6 +43,20 @@ for (const [source, prepare] of Object.entries(SOURCES)) {
       return spawnSync(commandLine, { ...options, shell: true, encoding: 'utf8', timeout: 60_000 });
     }
 
+    it('runs a Mu program, and the scenarios of its library', () => {
+      const { stdout, stderr } = run('mu greeting.mu');
+      assert.match(stdout + stderr, /^good +morning, café/);
+      assert.match(run('mu test').stdout, /^[1-9]\d* passed, 0 failed$/m);
+    });
+
+    it('serves both protocols', () => {
+      const framed = (message: object) => `Content-Length: ${JSON.stringify(message).length}\r\n\r\n${JSON.stringify(message)}`;
+      const lsp = { jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } };
+      const dap = { seq: 1, type: 'request', command: 'initialize', arguments: { adapterID: 'mu' } };
+      assert.match(run('mu lsp --stdio', framed(lsp)).stdout, /"hoverProvider"/);
+      assert.match(run('mu dap', framed(dap)).stdout, /"supportsStepBack":true/);
+    });
+
     it('runs a SubX program', () => {
       const { stdout, stderr } = run('subx run greeting.subx');
       assert.equal(stdout + stderr, 'good  morning, café\n');

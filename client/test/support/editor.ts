@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Page } from 'playwright-core';
-import { openWorkbench, type Workbench } from '../../../scripts/workbench/open';
+import { openWorkbench, PATIENCE, type Workbench } from '../../../scripts/workbench/open';
 import { dedent } from '../../../server/test/support/fixture';
 
 const ROOT = resolve(__dirname, '../../..');
@@ -109,6 +109,15 @@ export class Editor {
     return found;
   }
 
+  /** Opens the row of the Variables view that matches, unless VS Code has done so by itself. */
+  async expand(text: RegExp) {
+    await this.retry(async () => {
+      const row = this.page.locator('.debug-variables .monaco-list-row', { hasText: text }).first();
+      if ((await row.getAttribute('aria-expanded')) === 'false') await row.locator('.monaco-tl-twistie').click();
+      await row.and(this.page.locator('[aria-expanded=true]')).waitFor({ timeout: 3000 });
+    });
+  }
+
   /** Saves `screenshots/NAME.png`, which git ignores. */
   async screenshot(name: string) {
     await this.page.screenshot({ path: join(ROOT, 'screenshots', `${name.replace(/[^\w-]+/g, '-')}.png`) });
@@ -116,7 +125,7 @@ export class Editor {
 
   /** Tries `action` until it succeeds, for what cannot be awaited, such as a server that is still starting. */
   async retry<T>(action: () => Promise<T>): Promise<T> {
-    const deadline = Date.now() + 60_000;
+    const deadline = Date.now() + PATIENCE;
     for (;;) {
       try {
         return await action();

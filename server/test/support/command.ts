@@ -6,7 +6,7 @@ import { bundlePath } from '../../src/host/installation';
 import { dedent } from './fixture';
 
 /** Runs one of the built commands in a scratch folder, which lasts as long as the tests. */
-export function useCommand(name: 'mu' | 'subx') {
+export function useCommand(name: 'mu' | 'subx', nodeFlags: string[] = []) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), `${name} command `)));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 
@@ -16,8 +16,8 @@ export function useCommand(name: 'mu' | 'subx') {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), typeof content === 'string' ? dedent(content) : content);
     }
-    const options = { cwd: folder, input, encoding: 'utf8', timeout: 50_000 } as const;
-    const { status, stdout, stderr } = spawnSync(process.execPath, [bundlePath(name), ...args], options);
+    const options = { cwd: folder, input, encoding: 'utf8', timeout: 50_000, maxBuffer: 1 << 26 } as const;
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, bundlePath(name), ...args], options);
     return { status, stdout, stderr };
   }
   return Object.assign(run, { folder });

@@ -10,6 +10,8 @@ import type { OpenStage, Stage } from './stage';
 
 const MOST_ERRORS = 10;
 const MOST_OUTPUT = 1 << 20;
+/** The last ones are kept, being nearest to whatever went wrong. */
+const MOST_STASHES = 10_000;
 
 /** Runs scenarios, each on a clean machine. Those that need no observer share generated code. */
 export class ScenarioRunner {
@@ -61,7 +63,7 @@ export function isStash({ depth, label }: TraceLine): boolean {
 }
 
 function withStashes(output: string, lines: readonly TraceLine[]): string {
-  const stashes = lines.filter(isStash);
+  const stashes = lines.filter(isStash).slice(-MOST_STASHES);
   const separator = stashes.length > 0 && output !== '' && !output.endsWith('\n') ? '\n' : '';
   return output + separator + stashes.map(({ text }) => `app: ${text}\n`).join('');
 }
