@@ -13,7 +13,7 @@ export function registerInspector(context: ExtensionContext): void {
     commands.registerCommand('mu.showInspector', () => open().reveal()),
     debug.onDidStartDebugSession(({ type, configuration, workspaceFolder }) => {
       const isWanted = workspace.getConfiguration('mu', workspaceFolder).get('inspector.openOnDebug') === true;
-      if (type === 'mu' && !configuration.noDebug && isWanted) open();
+      if (type === 'mu' && !configuration.noDebug && isWanted) open().uncover();
     }),
   );
 }

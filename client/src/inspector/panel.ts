@@ -47,6 +47,11 @@ export class InspectorPanel {
     this.panel.webview.html = pageOf(this.panel.webview, folder);
   }
 
+  /** A file that was opened over it would hide it, and is the very one that the debugger is about to show. */
+  uncover(): void {
+    if (!this.panel.visible) this.panel.reveal(ViewColumn.Beside, true);
+  }
+
   reveal(): void {
     this.panel.reveal();
   }

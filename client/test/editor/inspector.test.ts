@@ -26,7 +26,7 @@ describe('The memory inspector in VS Code', () => {
     await found.waitFor();
     return found;
   };
-  const ticket = (index: number) => 
+  const ticket = (index: number) =>
     inspector().locator('.box', { hasText: new RegExp(`^${[1008, 1011][index]}.*ticket`) });
   const hasRefcount = (index: number, count: RegExp) => ticket(index).locator('.badge', { hasText: count }).waitFor();
   const arrows = (count: number) =>

@@ -96,8 +96,11 @@ describe('Mu in VS Code', () => {
     await editor.clickLens('three-cost-ten', 'Run');
     await editor.sees('.codicon-testing-failed-icon');
     await editor.retry(async () => {
-      await editor.command('Test: Go to Next Test Failure');
-      await editor.page.locator('.monaco-diff-editor .modified .view-line', { hasText: '1 <- 9' }).first().waitFor({ timeout: 3000 });
+      await editor.page.locator('.test-error-content-widget .inner').first().click({ timeout: 3000 });
+      await editor.page
+        .locator('.monaco-diff-editor .modified .view-line', { hasText: '1 <- 9' })
+        .first()
+        .waitFor({ timeout: 3000 });
     });
     await editor.sees('.monaco-diff-editor .view-line', '1 <- 10');
     await editor.screenshot('mu-failure');

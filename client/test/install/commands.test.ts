@@ -50,7 +50,8 @@ for (const [source, prepare] of Object.entries(SOURCES)) {
     });
 
     it('serves both protocols', () => {
-      const framed = (message: object) => `Content-Length: ${JSON.stringify(message).length}\r\n\r\n${JSON.stringify(message)}`;
+      const framed = (message: object) =>
+        `Content-Length: ${JSON.stringify(message).length}\r\n\r\n${JSON.stringify(message)}`;
       const lsp = { jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } };
       const dap = { seq: 1, type: 'request', command: 'initialize', arguments: { adapterID: 'mu' } };
       assert.match(run('mu lsp --stdio', framed(lsp)).stdout, /"hoverProvider"/);

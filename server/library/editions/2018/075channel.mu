@@ -17,3 +17,7 @@ scenario channel-shares-an-address [
     1 <- 1
   ]
 ]
+
+# This is about the channels of 2017.
+pending-scenario channel-sends-a-copy [
+]

@@ -144,3 +144,17 @@ scenario backspace-erases-on-a-fixed-grid [
     .12  .
   ]
 ]
+
+# These are about the later screen, which wraps and scrolls.
+pending-scenario printing-wraps-at-the-right-edge [
+]
+pending-scenario filling-the-screen-scrolls-only-on-the-next-character [
+]
+pending-scenario control-characters-only-move-the-cursor [
+]
+pending-scenario printing-brings-back-a-stray-cursor [
+]
+pending-scenario erasing-starts-at-the-cursor [
+]
+pending-scenario next-line-scrolls-at-the-bottom [
+]

@@ -69,7 +69,14 @@ function libraryTopic({ file }: SyntaxTree): string | undefined {
   return /(?:^|[\\/])0[5-9]\d(\w+)\.mu$/.exec(file.path)?.[1];
 }
 
+/** An edition's addition to the library may take the place of a scenario that does not hold in that edition. */
 function scenariosIn(files: readonly LoadedFile[]): Scenario[] {
+  const all = allScenariosIn(files);
+  const lastInLibrary = new Map(all.filter(({ inLibrary }) => inLibrary).map((each) => [each.name, each]));
+  return all.filter((each) => !each.inLibrary || lastInLibrary.get(each.name) === each);
+}
+
+function allScenariosIn(files: readonly LoadedFile[]): Scenario[] {
   const counts = new Map<string, number>();
   return files.flatMap(({ tree, origin }) =>
     tree.items

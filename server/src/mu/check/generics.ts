@@ -23,7 +23,13 @@ export function everyOperand(header: Header, call: Call, holds: (type: Type, ope
 
 /** The generic recipe that suits a call best, going by the parts of its types that are not type ingredients. */
 export function bestGeneric(variants: readonly Header[], call: Call): Header | undefined {
-  const candidates = variants.filter((header) => header.typeIngredients.length > 0 && everyOperand(header, call, fits));
+  const fitting = variants.filter((header) => header.typeIngredients.length > 0 && everyOperand(header, call, fits));
+  // A literal 0 fits any address, but does not say of what.
+  const isDecided = (header: Header): boolean => {
+    const bound = inferTypeArguments(header, call);
+    return bound === 'conflict' || bound.size === header.typeIngredients.length;
+  };
+  const candidates = fitting.length > 1 && fitting.some(isDecided) ? fitting.filter(isDecided) : fitting;
   if (candidates.length < 2) return candidates.at(0);
   const rank = ({ ingredients, products }: Header): number[] => {
     const types = [...ingredients, ...products].map(({ type }) => type);

@@ -18,7 +18,13 @@ export function textTypeIn({ program }: Runtime): AddressType {
 }
 
 export function codePoints(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+  const codes: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.codePointAt(at) ?? 0;
+    codes.push(code);
+    if (code > 0xffff) at++;
+  }
+  return codes;
 }
 
 export function characterFor(code: number): string {

@@ -12,7 +12,7 @@ export const RESERVED = 1000;
 
 /** The system hands out pages only as they are touched, so room that is never used costs nothing. */
 const FIRST_CAPACITY = 1 << 22;
-const GROWTH = 8;
+const GROWTH = 4;
 /** Only the start of a value is checked against `reach`, so its end may lie this far beyond. */
 const OVERHANG = 1 << 17;
 const PAGE = 1 << 11;

@@ -15,13 +15,26 @@ describe('mu, past a limit', () => {
     ['nested types', inMain(`{x: ${'('.repeat(5000)}num${')'.repeat(5000)}} <- copy 0`), /nested/],
     ['a long type', inMain(`x:${'&:'.repeat(50_000)}num <- copy 0`), /nested|too large/],
     ['nested braces', inMain('{\n'.repeat(5000) + '}\n'.repeat(5000)), /braces are nested more than 100 deep/],
-    ['a container that contains itself', `container a [\nb:b\n]\ncontainer b [\na:a\n]\n${inMain('x:&:a <- new a:type')}`, /'a'.*itself|no end/],
+    [
+      'a container that contains itself',
+      `container a [\nb:b\n]\ncontainer b [\na:a\n]\n${inMain('x:&:a <- new a:type')}`,
+      /'a'.*itself|no end/,
+    ],
     ['an abbreviation of itself', `type t = &:t\n${inMain('x:t <- copy 0')}`, /no end|itself/],
-    ['a generic recipe without end', recipe('grow x:_t', 'p:&:_t <- new _t:type\ngrow p') + inMain('grow 1'), /without end/],
+    [
+      'a generic recipe without end',
+      recipe('grow x:_t', 'p:&:_t <- new _t:type\ngrow p') + inMain('grow 1'),
+      /without end/,
+    ],
     ['a fragment that includes itself', `${inMain('<w>')}after <w> [\n<w>\n]`, /includes <w> again/],
     ['endless recursion', inMain('main'), /calls are nested more than 1048576 deep/],
     ['one huge block', inMain('x:&:@:num <- new num:type, 1000000000'), /can't allocate 1000000002 locations/],
-    ['memory', forever('new-row') + recipe('new-row', 'row:&:@:num <- new num:type, 90000\n1:&:@:num/raw <- copy row\n1:num/raw <- copy 0'), /out of memory/],
+    [
+      'memory',
+      forever('new-row') +
+        recipe('new-row', 'row:&:@:num <- new num:type, 90000\n1:&:@:num/raw <- copy row\n1:num/raw <- copy 0'),
+      /out of memory/,
+    ],
     ['routines', forever('start-running idler') + 'def idler [\n]', /more than 10000 routines/],
   ] as const) {
     it(`refuses ${what}, with its place`, () => {
@@ -66,6 +79,9 @@ describe('mu, within its limits', () => {
 
   it('recurses half a million calls deep', () => {
     const depth = recipe('depth n:num -> d:num', 'return-unless n, 0\nn <- subtract n, 1\nd <- depth n\nd <- add d, 1');
-    assert.equal(mu(['main.mu'], { files: { 'main.mu': depth + inMain('d:num <- depth 500000\n$print d') } }).stdout, '500000');
+    assert.equal(
+      mu(['main.mu'], { files: { 'main.mu': depth + inMain('d:num <- depth 500000\n$print d') } }).stdout,
+      '500000',
+    );
   });
 });

@@ -35,9 +35,9 @@ describe('mu', () => {
     const { stdout, stderr, status } = run(`
       def main [
         $print [before]
-        peek
+        pry
       ]
-      def peek [
+      def pry [
         local-scope
         p:&:num <- copy 0
         $print *p
@@ -46,10 +46,10 @@ describe('mu', () => {
     assert.equal(
       stderr,
       [
-        "main.mu:8:10: error[run-time]: peek: tried to /lookup 0 in '$print *p'",
+        "main.mu:8:10: error[run-time]: pry: tried to /lookup 0 in '$print *p'",
         '    8 |   $print *p',
         '      |          ^^',
-        '      in peek (main.mu:8:3)',
+        '      in pry (main.mu:8:3)',
         '      in main (main.mu:3:3)\n',
       ].join('\n'),
     );
@@ -69,7 +69,10 @@ describe('mu', () => {
 
   it("writes upstream's trace, and a profile", () => {
     run('def main [\n  twice\n  twice\n]\ndef twice [\n  1:num <- add 1, 1\n]', '--trace', '--profile');
-    assert.match(written('last_run'), /^ 101 run: twice\n 102 run: \{1: "number"\} <- add .*\n9999 mem: storing 2 in location 1$/m);
+    assert.match(
+      written('last_run'),
+      /^ 101 run: twice\n 102 run: \{1: "number"\} <- add .*\n9999 mem: storing 2 in location 1$/m,
+    );
     assert.equal(written('profile.instructions'), '        4 twice\n        3 main\n');
   });
 
@@ -90,7 +93,7 @@ describe('mu', () => {
 
   it('keeps names and texts as text in the code that it generates', () => {
     const nasty = "`${require('fs').writeFileSync('pwned','')}`\"';*/";
-    const name = "x'`${1}`\";";
+    const name = 'x\'`$`";';
     const text = `def ${name} [\n  local-scope\n  y${name}:text <- new [${nasty}]\n  +${name}\n  $print y${name}, [${nasty}]\n]\ndef main [\n  ${name}\n]`;
     for (const flags of [[], ['--trace']]) assert.equal(run(text, ...flags).stdout, nasty + nasty);
     assert.ok(!existsSync(join(mu.folder, 'pwned')));

@@ -57,7 +57,10 @@ const files = {
 
 function rows(...args: string[]) {
   const { stdout, status } = mu(['test', '--json', ...args], { files });
-  const parsed = stdout.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const parsed = stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   return { status, parsed, verdicts: parsed.map(({ name, status }) => `${name} ${status}`) };
 }
 
@@ -72,13 +75,23 @@ describe('mu test', () => {
       'sees-the-machine passed',
       'later skipped',
     ]);
-    assert.deepEqual(parsed[0], { file: 'sums.mu', line: 1, name: 'litters', status: 'passed', message: '', output: 'app: left 9\n' });
+    assert.deepEqual(parsed[0], {
+      file: 'sums.mu',
+      line: 1,
+      name: 'litters',
+      status: 'passed',
+      message: '',
+      output: 'app: left 9\n',
+    });
     assert.equal(status, 1);
   });
 
   it("shows a failure's line, and expected beside actual", () => {
     const { stdout } = mu(['test', 'sums.mu', 'miscounts'], { files });
-    assert.match(stdout, /^sums\.mu:14:5: error\[test-failed\]: miscounts: expected location '2' to contain 5 but saw 4$/m);
+    assert.match(
+      stdout,
+      /^sums\.mu:14:5: error\[test-failed\]: miscounts: expected location '2' to contain 5 but saw 4$/m,
+    );
     assert.match(stdout, /expected +actual\n +1 <- 3 +1 <- 3\n +> 2 <- 5 +2 <- 4\n.*0 passed, 1 failed/s);
   });
 
@@ -97,7 +110,10 @@ describe('mu test', () => {
 
   it('writes the trace of the scenario that fails', () => {
     rows('--trace', 'sums.mu');
-    assert.match(readFileSync(join(mu.folder, 'last_run'), 'utf8'), /storing 4 in location 2\n.* {3}0 error: F - miscounts/s);
+    assert.match(
+      readFileSync(join(mu.folder, 'last_run'), 'utf8'),
+      /storing 4 in location 2\n.* {3}0 error: F - miscounts/s,
+    );
   });
 
   it('stops an endless scenario, and says where it was', () => {
@@ -109,6 +125,9 @@ describe('mu test', () => {
   it("takes upstream's option before the command, and suggests a name", () => {
     assert.equal(mu(['--test-only-app', 'test', 'sums.mu', 'litters'], { files }).status, 0);
     const { stderr, status } = mu(['test', 'sums.mu', 'liters'], { files });
-    assert.deepEqual([stderr, status], ["mu: there is no file, folder or scenario named 'liters'; did you mean 'litters'?\n", 2]);
+    assert.deepEqual(
+      [stderr, status],
+      ["mu: there is no file, folder or scenario named 'liters'; did you mean 'litters'?\n", 2],
+    );
   });
 });

@@ -24,7 +24,7 @@ def main [
 def new-counter -> s:space/names:new-counter [
   local-scope
   count:num <- copy 0
-  return default-space
+  return default-space/names:new-counter
 ]
 def bump [
   local-scope
@@ -77,7 +77,9 @@ describe('Mu: checking after an edit', () => {
 
   it('keeps the recipes that the edit did not touch', () => {
     const before = checked(PROGRAM);
-    const files = [parse(new SourceFile('main.mu', `# a note\n\n${PROGRAM.replace('grams, 9', 'grams, 8')}`), before.sources.files[0])];
+    const files = [
+      parse(new SourceFile('main.mu', PROGRAM.replace('grams, 9', 'grams, 8\n\n')), before.sources.files[0]),
+    ];
     const main = before.program.recipeNamed('main');
     assert.equal(analyze({ ...before.sources, files }, before).program.recipeNamed('main'), main);
   });

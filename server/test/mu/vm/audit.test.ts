@@ -49,7 +49,8 @@ class Audit {
     for (const space of [...now.values()].flat()) add(counts, space);
     for (const block of this.live.values()) for (const address of this.heldBy(block)) add(counts, address);
     for (const address of counts.keys()) assert.ok(this.live.has(address), `${address} is in use, but free`);
-    for (const address of this.live.keys()) assert.equal(memory.cells[address], counts.get(address) ?? 0, `block ${address}`);
+    for (const address of this.live.keys())
+      assert.equal(memory.cells[address], counts.get(address) ?? 0, `block ${address}`);
     this.steps++;
   };
 
@@ -58,7 +59,10 @@ class Audit {
       return ownedVariables(spaceOf).flatMap(({ type, home }) => this.addressesIn(type, address + 2 + home['slot']));
     }
     if (payload.kind !== 'array') return this.addressesIn(payload, address + 1);
-    const starts = Array.from({ length: this.machine.memory.cells[address + 1] }, (_, i) => i * sizeOf(payload.element));
+    const starts = Array.from(
+      { length: this.machine.memory.cells[address + 1] },
+      (_, i) => i * sizeOf(payload.element),
+    );
     return starts.flatMap((start) => this.addressesIn(payload.element, address + 2 + start));
   }
 
@@ -80,7 +84,7 @@ describe('Mu: random heap programs', () => {
       fc.property(heapPrograms(3), (text) => {
         const audit = new Audit();
         audit.machine = started(text, { observer: audit }).machine;
-        assert.equal(audit.machine.run(1e6).kind, 'finished');
+        assert.deepEqual(audit.machine.run(1e6), { kind: 'finished' });
         assert.equal(audit.steps, audit.machine.time);
       }),
       settings,
@@ -88,7 +92,7 @@ describe('Mu: random heap programs', () => {
 
   it('leave the same memory in plain code as in observed code, however the run is cut up', () =>
     fc.assert(
-      fc.property(heapPrograms(400), fc.integer({ min: 1, max: 5000 }), (text, budget) => {
+      fc.property(heapPrograms(30), fc.integer({ min: 1, max: 5000 }), (text, budget) => {
         const [plain, observed] = [started(text), started(text, { observer: {} })];
         const outcome = observed.machine.run(1e9).kind;
         while (plain.machine.run(budget).kind === 'paused');

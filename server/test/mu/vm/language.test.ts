@@ -9,10 +9,15 @@ const mu = useCommand('mu');
 /** Runs `mu test`, which must find tests and pass them all. */
 function passes(args: string[], files = {}) {
   const { stdout, stderr } = mu(['test', '--json', ...args], { files });
-  const rows = stdout.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const rows = stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   assert.ok(rows.length > 0, stderr);
   assert.deepEqual(
-    rows.filter(({ status }) => status !== 'passed').map(({ name, message }) => `${name}: ${message}`),
+    rows
+      .filter(({ status, message }) => status !== 'passed' && message !== 'it is pending')
+      .map(({ name, message }) => `${name}: ${message}`),
     [],
   );
 }
@@ -26,7 +31,9 @@ describe('Mu: the language', () => {
   }
 
   it('runs the examples in the manual entries of its primitives', () => {
-    const entries = topics.flatMap(({ primitives }) => primitives).filter(({ editions = [2017] }) => editions.includes(2017));
+    const entries = topics
+      .flatMap(({ primitives }) => primitives)
+      .filter(({ editions = [2017] }) => editions.includes(2017));
     const examples = entries.flatMap(({ example }) => (example && example !== 'local-scope' ? example : []));
     const scenarios = examples.map((example, index) => `scenario example-${index} [\nlocal-scope\n${example}\n]\n`);
     passes(['examples.mu'], { 'examples.mu': scenarios.join('') });

@@ -4,6 +4,7 @@ import type { Span } from '../../../source/span';
 import type { AbbreviationForm, ContainerForm, Form, FragmentForm, RecipeForm, ScenarioForm } from '../../syntax/tree';
 import { type Database, declared, declaredNames, positionOf, resolveType } from '../database';
 import type { Origin } from '../declarations';
+import { isBundled } from '../dialect';
 import { type Finding, siteOf, suggestions } from '../finding';
 import { isWaypoint } from '../lower/draft';
 import { holdersOf } from '../lower/tangle';
@@ -154,7 +155,7 @@ function checkFragment(db: Database, form: FragmentForm): Finding[] {
 /** A program may well have a scenario named like one of our library's, which upstream's library has not. */
 function checkScenario(db: Database, form: ScenarioForm, origin: Origin): Finding[] {
   const first = declared(db, 'scenario', form.name.text).find((each) => each.origin === origin && !each.reloaded);
-  if (!first || first.form === form) return [];
+  if (!first || first.form === form || isBundled(origin)) return [];
   return [
     at(form, form.name, 'redefined-scenario', `duplicate scenario name: '${form.name.text}'`, earlierAt(first.form)),
   ];
