@@ -1,3 +1,4 @@
+import type { PointerShape } from '../program/edition';
 import type { Operand } from '../program/operand';
 import type { Instruction } from '../program/recipe';
 import type { AddressType, Type } from '../program/type';
@@ -30,6 +31,10 @@ export interface Emitter {
   produce(...products: (Js | Data)[]): void;
   /** A new block's address. It must come before any other effect, since the instruction may have to start again. */
   allocate(type: AddressType, length?: Js): Js;
+  /** Frees a block as `Blocks.abandon` does. */
+  abandon(block: Js, type: AddressType): void;
+  /** The shape of what `new` gives in this edition. */
+  readonly pointer: PointerShape;
   /** The locations of an address that points at a block just allocated. */
   pointerTo(block: Js, type: AddressType): Data;
 

@@ -1,15 +1,16 @@
 import { pending } from '../primitives/host';
 import { type Action, entered, type Runtime, transferred, type Value } from '../primitives/runtime';
 import type { Instruction } from '../program/recipe';
-import { type Frame, receivingEntry } from './frame';
+import { type Code, type Frame, receivingEntry } from './frame';
 import { memoryMoved } from './heap';
+import type { Linker } from './linker';
 import type { Observer } from './observer';
 import type { Parcel } from './parcel';
 import type { Scheduler } from './scheduler';
 
 /** Why generated code has returned before its call ended. */
 const Exit = {
-  /** Out of fuel, or the observer wants a pause. */
+  /** It has too little fuel to go on, or the observer wants a pause. */
   stopped: -1,
   /** The routine's top frame is to go on from its `pc`. */
   continues: -2,
@@ -20,6 +21,8 @@ const Exit = {
 
 /** Fuel stays among V8's small integers. */
 const MOST_FUEL = 1 << 29;
+/** A prime, so that it keeps in step with no loop. */
+const SAMPLE_EVERY = 10_007;
 
 /** Runs the current routine for a stretch, and serves the generated code that it runs. */
 export class Driver {
@@ -29,15 +32,16 @@ export class Driver {
   /** The fuel that was left when `time` was last brought up to date. */
   private granted = 0;
   private isFirstStep = false;
+  private isPaused = false;
   private isUnwinding = false;
+  private nextSample = 0;
 
   constructor(
     private readonly runtime: Runtime,
     private readonly scheduler: Scheduler,
     private readonly results: Parcel,
     private readonly observer: Observer | undefined,
-    /** Called before any code runs again, once memory has moved to a larger array. */
-    private readonly onMemoryMoved: () => void,
+    private readonly linker: Linker,
     private cells = runtime.memory.cells,
   ) {}
 
@@ -48,7 +52,9 @@ export class Driver {
 
   startRun(budget: number): void {
     this.deadline = this.time + Math.min(budget, MOST_FUEL);
+    this.nextSample = Math.min(this.nextSample, this.time + SAMPLE_EVERY);
     this.isFirstStep = true;
+    this.isPaused = false;
   }
 
   /**
@@ -59,10 +65,10 @@ export class Driver {
     const routine = this.scheduler.current;
     let isReceiving = false;
     for (let frame = routine.top; frame; frame = routine.top) {
-      const left = this.resume(frame, isReceiving ? receivingEntry(frame.recipe, frame.pc) : frame.pc);
-      if (left === Exit.stopped) break;
+      const left = this.resume(frame, isReceiving);
       if (left === Exit.waitsForHost) return 'waiting';
-      isReceiving = left !== Exit.continues;
+      if (left === Exit.stopped && (this.isPaused || this.fuel === 0)) break;
+      isReceiving = left >= 0 || left === Exit.receives;
       if (left < 0) continue;
       this.settle(left);
       routine.top = frame.caller;
@@ -109,7 +115,7 @@ export class Driver {
 
   pausesAt(frame: Frame, pc: number): boolean {
     this.standAt(frame, pc);
-    if (!this.isFirstStep && this.observer?.pausesAt?.(frame)) return true;
+    if (!this.isFirstStep && this.observer?.pausesAt?.(frame)) return (this.isPaused = true);
     this.isFirstStep = false;
     this.observer?.stepping?.(frame);
     return false;
@@ -120,16 +126,28 @@ export class Driver {
     this.observer?.receiving?.(frame);
   }
 
-  private resume(frame: Frame, entry: number): number {
-    if (this.cells !== this.runtime.memory.cells) this.onMemoryMoved();
+  private resume(frame: Frame, isReceiving: boolean): number {
+    if (this.cells !== this.runtime.memory.cells) this.linker.recompileAll();
     this.cells = this.runtime.memory.cells;
     this.isUnwinding = false;
+    const { code, pc } = frame;
+    if (this.time >= this.nextSample) this.sample(code);
+    const { hot } = code;
+    const fuel = this.grant();
     try {
-      return frame.code.run(frame, this.grant(), entry);
+      if (isReceiving) return code.run(frame, fuel, receivingEntry(code.recipe, pc));
+      if (!hot || fuel >= hot.costs[pc]) return code.run(frame, fuel, pc);
+      return hot.bySteps(frame, (this.granted = Math.min(fuel, hot.straight[pc])), pc);
     } catch (error) {
       if (error === memoryMoved) return Exit.continues;
       throw error;
     }
+  }
+
+  /** Where a run stands every so many steps shows where it spends its time. */
+  private sample(code: Code): void {
+    this.linker.warm(code, SAMPLE_EVERY);
+    this.nextSample = this.time + SAMPLE_EVERY;
   }
 
   private standAt(frame: Frame, pc: number): void {
@@ -144,7 +162,11 @@ export class Driver {
     this.granted = fuel;
   }
 
+  private get fuel(): number {
+    return Math.min(this.deadline - this.time, this.scheduler.allowance) | 0;
+  }
+
   private grant(): number {
-    return (this.granted = Math.min(this.deadline - this.time, this.scheduler.allowance) | 0);
+    return (this.granted = Math.min(this.fuel, SAMPLE_EVERY) | 0);
   }
 }

@@ -11,7 +11,21 @@ export type Run = (frame: Frame, fuel: number, entry: number) => number;
 
 export interface Code {
   readonly recipe: Recipe;
+  /** It can always start at step 0, and at the entries for products. */
   run: Run;
+  /** How many steps have been seen to run in it. */
+  heat: number;
+  /** Set once `run` goes by whole blocks. */
+  hot: HotCode | undefined;
+}
+
+/** What it takes to get through a part of a block. */
+export interface HotCode {
+  readonly bySteps: Run;
+  /** For each step: the fuel that `run` needs to start there, which is infinite inside a block. */
+  readonly costs: readonly number[];
+  /** For each step: how many can run by steps without passing the start of a block. */
+  readonly straight: readonly number[];
 }
 
 /** The entry at which step `pc` stores the products that it has been waiting for. A step's own entry is `pc`. */

@@ -29,7 +29,8 @@ export interface HeapSettings {
 export const memoryMoved = new Error('memory has moved');
 
 const CHUNK_SIZE = 100_000;
-const FIRST_HEADS = 64;
+/** Every routine has room for the free lists of sizes below this. */
+export const FIRST_HEADS = 64;
 /** The allocation id of a freed block. */
 const ABANDONED = -1;
 

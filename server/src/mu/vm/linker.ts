@@ -2,13 +2,17 @@ import { Fault } from '../primitives/fault';
 import type { RecipeId } from '../program/operand';
 import type { Program } from '../program/program';
 import type { Instruction, Recipe } from '../program/recipe';
-import { compile } from './code/compile';
+import type { Blocks } from './code/blocks';
+import { compileBlocks, compileSteps } from './code/compile';
 import type { Flavour } from './code/flavour';
+import { HotFlavour } from './code/hot';
 import type { Link, Linkage } from './code/unit';
 import type { Code } from './frame';
 
 /** Upstream numbers its primitives below this. */
 const FIRST_ORDINAL = 200;
+/** After this many steps, better code for a recipe is worth the time that it takes to compile. */
+const HOT = 50_000;
 
 /** Finds the code of each recipe, and has it compiled on its first call. */
 export class Linker implements Linkage {
@@ -16,6 +20,8 @@ export class Linker implements Linkage {
   private readonly links = new Map<RecipeId, Link>();
   private readonly ids: RecipeId[] = [];
   private compiled: WeakRef<Code>[] = [];
+  private blocks = new WeakMap<Code, Blocks>();
+  private hotFlavour: HotFlavour | undefined;
 
   constructor(
     private current: Program,
@@ -30,6 +36,7 @@ export class Linker implements Linkage {
   /** A recipe that the new program has unchanged keeps its code. */
   set program(program: Program) {
     if (program === this.current) return;
+    if (program.edition !== this.current.edition) this.hotFlavour = undefined;
     this.current = program;
     for (const link of this.links.values()) link.code = undefined;
   }
@@ -61,21 +68,37 @@ export class Linker implements Linkage {
 
   codeOf(recipe: Recipe): Code {
     let code = this.codes.get(recipe);
-    if (!code) this.codes.set(recipe, (code = this.deferred({ recipe, run: () => 0 })));
+    if (!code) this.codes.set(recipe, (code = this.deferred({ recipe, run: () => 0, heat: 0, hot: undefined })));
     return code;
+  }
+
+  /** Notes that about this many steps have run in `code`, and compiles it afresh once it has proved hot. */
+  warm(code: Code, steps: number): void {
+    const blocks = (code.heat += steps) >= HOT && !code.hot ? this.blocks.get(code) : undefined;
+    if (!blocks || this.flavour.isObserved) return;
+    const globals = this.globals();
+    this.hotFlavour ??= new HotFlavour(globals, this.current.edition.pointer);
+    const costs = blocks.remaining().map((steps, pc) => (steps === 0 || blocks.isStart(pc) ? steps : Infinity));
+    code.hot = { bySteps: code.run, costs, straight: blocks.straight() };
+    code.run = compileBlocks(code.recipe, { flavour: this.hotFlavour, linkage: this, globals }, blocks);
   }
 
   /** For when something that the code has built in is replaced. */
   recompileAll(): void {
     for (const code of this.compiled.flatMap((each) => each.deref() ?? [])) this.deferred(code);
     this.compiled = [];
+    this.blocks = new WeakMap();
+    this.hotFlavour = undefined;
   }
 
   private deferred(code: Code): Code {
+    code.hot = undefined;
     code.run = (frame, fuel, entry) => {
-      code.run = compile(code.recipe, this.flavour, this, this.globals());
+      const { run, blocks } = compileSteps(code.recipe, { flavour: this.flavour, linkage: this, globals: this.globals() });
+      code.run = run;
+      this.blocks.set(code, blocks);
       this.compiled.push(new WeakRef(code));
-      return code.run(frame, fuel, entry);
+      return run(frame, fuel, entry);
     };
     return code;
   }

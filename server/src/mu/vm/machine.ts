@@ -91,7 +91,7 @@ export class Machine implements Runtime {
     const parts = { runtime: this, memory, trace, heap, counts, continuations, results, observer };
     const globals = (): object => ({ ...parts, m: memory.cells, driver: this.driver, linker: this.linker });
     this.linker = new Linker(program, observer ? observed : plain, globals);
-    this.driver = new Driver(this, this.scheduler, results, observer, () => this.linker.recompileAll());
+    this.driver = new Driver(this, this.scheduler, results, observer, this.linker);
     this.routines = routinesOf(this.scheduler, this.linker);
   }
 

@@ -11,8 +11,10 @@ import type { Observer } from './observer';
 export const RESERVED = 1000;
 
 /** The system hands out pages only as they are touched, so room that is never used costs nothing. */
-const FIRST_CAPACITY = 1 << 22;
-const GROWTH = 4;
+const FIRST_CAPACITY = 1 << 25;
+const GROWTH = 8;
+/** A program may use a location that it never allocated, up to here. */
+const LAST_STRAY = 1 << 22;
 /** Only the start of a value is checked against `reach`, so its end may lie this far beyond. */
 const OVERHANG = 1 << 17;
 const PAGE = 1 << 11;
@@ -94,9 +96,8 @@ export class Memory implements Locations {
     this.lastPages = pages;
   }
 
-  /** A program may use a location that it never allocated, as long as that needs no more room. */
   private expose(location: number): number {
-    if (!(location >= 1 && location < FIRST_CAPACITY - OVERHANG)) {
+    if (!(location >= 1 && location <= LAST_STRAY)) {
       throw new Fault(`location ${showNumber(location)} is outside memory`);
     }
     this.reach = (location | 0) + 1;

@@ -31,6 +31,9 @@ export class Packing {
 /** What a recipe gives when it ends with no `return`. Its caller's products then stay as they are. */
 export const unreturned = new Packing([]);
 
+/** By their count: the packings of what most primitives give. */
+const SCALARS = [[], [1], [1, 1], [1, 1, 1]].map((sizes) => new Packing(sizes));
+
 export function keptBy({ products }: Instruction): boolean[] {
   return products.map(({ kind }) => kind !== 'dummy');
 }
@@ -44,6 +47,10 @@ export class Parcel {
   fill(data: readonly (readonly number[])[], operands?: readonly Operand[], keeps?: readonly boolean[]): void {
     let at = 0;
     for (const cells of data) for (const cell of cells) this.values[at++] = cell;
+    if (!operands && data.length < SCALARS.length && at === data.length && data.every(({ length }) => length === 1)) {
+      this.packing = SCALARS[at];
+      return;
+    }
     const sizes = data.map(({ length }) => length);
     this.packing = new Packing(sizes, operands, keeps);
   }

@@ -1,6 +1,7 @@
 import { isNumber, isText, sameType } from '../../program/compatibility';
 import { countedPointer, headerSize } from '../../program/edition';
 import type { Operand } from '../../program/operand';
+import { pointerSlots } from '../../program/pointers';
 import type { Instruction } from '../../program/recipe';
 import { addressOf, type AddressType, arrayOf, characterType, numberType, type Type } from '../../program/type';
 import { deepCopy } from '../deep-copy';
@@ -56,10 +57,6 @@ function emitNew(e: Emitter, at: Instruction): void {
   e.produce(type.pointer.width === 1 ? [block] : ['0', block]);
 }
 
-function abandonBlock({ heap }: Runtime, address: number, type: AddressType): void {
-  heap.abandon(address, type);
-}
-
 function emitAbandon(e: Emitter, operand: Operand, at: Instruction): void {
   const { type } = operand;
   if (type.kind !== 'address' || operand.kind !== 'variable') return;
@@ -72,10 +69,19 @@ function emitAbandon(e: Emitter, operand: Operand, at: Instruction): void {
       const stale = `${cellOf(e.load(e.within(address), numberType), 0)} !== ${cellOf(pointer, 0)}`;
       e.failIf(stale, (staleBlock) => alreadyAbandoned(at, operand, staleBlock), address);
     }
-    e.run(e.invoke(abandonBlock, address, e.constant(type)));
+    e.abandon(address, type);
   });
   if (header === 'allocation-id') e.store(location, type, ['-1', '0']);
   else if (header === 'refcount') e.store(location, numberType, ['0']);
+}
+
+/** A value that points at nothing is its own copy, which leaves only the temporary to be allocated and freed. */
+function emitDeepCopy(e: Emitter, { ingredients: [value] }: Instruction): void {
+  const { type } = value;
+  if (type.kind === 'array' || pointerSlots(type).length > 0) return e.perform((runtime, [read]) => [deepCopy(runtime, read)]);
+  const temporary = addressOf(numberType, e.pointer);
+  e.abandon(e.allocate(temporary), temporary);
+  e.produce(e.read(value));
 }
 
 export const addresses: readonly Primitive[] = [
@@ -145,7 +151,7 @@ export const addresses: readonly Primitive[] = [
         return { ...rule.problem('product-type', sentence, at, product), expected: type };
       },
     ],
-    run: (runtime, [value]) => [deepCopy(runtime, value)],
+    emit: emitDeepCopy,
   }),
   primitive('code:num <- hash value:_t', {
     doc:

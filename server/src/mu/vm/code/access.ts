@@ -138,7 +138,8 @@ export class Access {
     for (const slot of slots) {
       const held = data.at(slot.offset) ?? '0';
       if (held === '0') continue;
-      const retain = slot.type.kind === 'address' ? `counts.retain(${held} | 0)` : `continuations.retain(${held})`;
+      const retain = (): void =>
+        slot.type.kind === 'address' ? this.unit.flavour.retain(this.source, held) : this.run(`continuations.retain(${held})`);
       this.whenActive(slot, (offset) => data.at(offset) ?? '0', retain);
     }
   }
@@ -153,7 +154,7 @@ export class Access {
     const { program } = linkage;
     if (program.edition.pointer.header !== 'refcount' || (names === undefined && !ownsSpace(recipe))) return;
     const layout = spaceLayout(program, names === undefined ? recipe : program.recipe(names));
-    this.run(`if (f.space !== 0) counts.release(f.space, ${this.constant(layout)})`);
+    this.unit.flavour.release(this.source, 'f.space', layout);
   }
 
   private release(type: Type, location: Js, variable: Variable | undefined): void {
@@ -162,16 +163,19 @@ export class Access {
     const cells = this.unit.flavour.isObserved ? 'memory.cells' : 'm';
     const cell = (offset: number): Js => `${cells}[${plus(location, offset)}]`;
     for (const slot of slots) {
-      const layout = this.constant(targetOf(this.unit.linkage.program, slot, variable));
-      const method = slot.type.kind === 'address' ? 'release' : 'releaseContinuation';
-      const held = cell(slot.offset);
-      this.whenActive(slot, cell, `if (${held} !== 0) counts.${method}(${held} | 0, ${layout})`);
+      const [held, layout] = [cell(slot.offset), targetOf(this.unit.linkage.program, slot, variable)];
+      this.whenActive(slot, cell, () =>
+        slot.type.kind === 'address'
+          ? this.unit.flavour.release(this.source, held, layout)
+          : this.run(`counts.releaseContinuation(${held}, ${this.constant(layout)})`),
+      );
     }
   }
 
-  private whenActive({ conditions }: PointerSlot, cell: (offset: number) => Js, statement: Js): void {
+  private whenActive({ conditions }: PointerSlot, cell: (offset: number) => Js, then: () => void): void {
     const tests = conditions.map(({ offset, tag }) => `${cell(offset)} === ${tag}`);
-    this.run(tests.length === 0 ? statement : `if (${tests.join(' && ')}) ${statement}`);
+    if (tests.length === 0) then();
+    else this.when(tests.join(' && '), then);
   }
 
   private overwrite(location: Js, data: Data): void {

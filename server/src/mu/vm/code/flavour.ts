@@ -1,24 +1,32 @@
 import type { Js } from '../../primitives/emitter';
+import type { Layout } from '../layout';
+import type { Source } from './source';
 
-/** What differs between the code that runs as fast as it can and the code that tells an observer what it does. */
+/** What differs between the kinds of code that one recipe may be given. They all mean the same. */
 export interface Flavour {
   readonly isObserved: boolean;
   read(location: Js): Js;
   write(location: Js, value: Js): Js;
-  /** Spends a step's fuel, and holds if the run must stop before that step. */
-  readonly mustStop: Js;
+  /** The address of a new block of a known size. */
+  reserve(source: Source, size: number): Js;
+  retain(source: Source, address: Js): void;
+  release(source: Source, address: Js, layout: Layout): void;
 }
 
+/** Short, so that it is quick to compile. */
 export const plain: Flavour = {
   isObserved: false,
   read: (location) => `m[${location}]`,
   write: (location, value) => `m[${location}] = ${value}`,
-  mustStop: '--n < 0',
+  reserve: (source, size) => source.bind(`heap.reserve(${size})`),
+  retain: (source, address) => source.add(`counts.retain(${address} | 0);`),
+  release: (source, address, layout) => source.add(`counts.release(${address} | 0, ${source.constant(layout)});`),
 };
 
+/** Tells an observer all that it does. */
 export const observed: Flavour = {
+  ...plain,
   isObserved: true,
   read: (location) => `memory.read(${location})`,
   write: (location, value) => `memory.write(${location}, ${value})`,
-  mustStop: '--n < 0 || driver.pausesAt(f, pc)',
 };

@@ -2,7 +2,7 @@ import { type Data, type Emitter, type Js, listOf } from '../../primitives/emitt
 import { Fault } from '../../primitives/fault';
 import type { Action, Runtime } from '../../primitives/runtime';
 import { recordProducts } from '../../primitives/topics/sandbox';
-import { headerSize } from '../../program/edition';
+import { headerSize, type PointerShape } from '../../program/edition';
 import type { Operand, RecipeId } from '../../program/operand';
 import { countedSlots } from '../../program/pointers';
 import type { Instruction } from '../../program/recipe';
@@ -10,7 +10,7 @@ import { showData } from '../../program/show-number';
 import { type AddressType, sizeOf } from '../../program/type';
 import { receivingEntry } from '../frame';
 import { blockSize } from '../heap';
-import { ownsSpace, spaceLayout } from '../layout';
+import { layoutOf, ownsSpace, spaceLayout } from '../layout';
 import { keptBy, Packing, type Parcel, unreturned } from '../parcel';
 import { Access, MOST_CELLS, plus } from './access';
 import { setsSpace } from './spaces';
@@ -52,10 +52,19 @@ export class InstructionEmitter extends Access implements Emitter {
       return this.bind(`heap.allocate(${typeJs}, ${length}, 0, ${spaceOf})`);
     }
     const isKnown = length === undefined || /^\d+$/.test(length);
-    const size = isKnown ? blockSize(type, length === undefined ? length : Number(length)) : undefined;
-    const block = this.bind(`heap.reserve(${size ?? this.apply(blockSize, typeJs, String(length))})`);
+    const block = isKnown
+      ? flavour.reserve(this.source, blockSize(type, length === undefined ? length : Number(length)))
+      : this.bind(`heap.reserve(${this.apply(blockSize, typeJs, length)})`);
     if (length !== undefined) this.run(flavour.write(plus(block, headerSize(type.pointer)), length));
     return block;
+  }
+
+  abandon(block: Js, type: AddressType): void {
+    this.run(`counts.abandon(${block} | 0, ${this.constant(layoutOf(type))})`);
+  }
+
+  get pointer(): PointerShape {
+    return this.unit.linkage.program.edition.pointer;
   }
 
   pointerTo(block: Js, { pointer }: AddressType): Data {
@@ -74,7 +83,7 @@ export class InstructionEmitter extends Access implements Emitter {
     const target = this.pc + 1 + stepsToSkip;
     if (!(target >= 0)) return this.failIf('true', () => new Fault(`'${this.at.text}' jumps out of its recipe`));
     this.note('run', () => `jumping to instruction ${target}`);
-    this.run(`pc = ${Math.min(Math.trunc(target), this.unit.recipe.steps.length)}; continue`);
+    this.goTo(Math.min(Math.trunc(target), this.unit.recipe.steps.length));
   }
 
   call(recipe: Operand, ingredients: readonly Operand[]): void {
@@ -97,6 +106,7 @@ export class InstructionEmitter extends Access implements Emitter {
     this.pack('results', values, []);
     if (this.unit.flavour.isObserved)
       this.run(`if (trace.isDetailed) ${this.invoke(noteResults, 'results', 'f.depth')}`);
+    this.unit.blocks.connect(this.pc, this.pc + 1);
     this.run('return n');
   }
 
@@ -116,7 +126,15 @@ export class InstructionEmitter extends Access implements Emitter {
   }
 
   endSlice(): void {
-    this.run(`n = driver.refuel(n); pc = ${this.pc + 1}; continue`);
+    this.unit.blocks.connect(this.pc, this.pc + 1);
+    this.run('n = driver.refuel(n)');
+    this.goTo(this.pc + 1);
+  }
+
+  private goTo(target: number): void {
+    const refund = this.unit.paidAhead(this.pc);
+    this.unit.blocks.connect(this.pc, target);
+    this.run(`${refund > 0 ? `n += ${refund}; ` : ''}pc = ${target}; continue`);
   }
 
   private enter(code: Js, ingredients: readonly Operand[]): void {
@@ -126,7 +144,7 @@ export class InstructionEmitter extends Access implements Emitter {
     this.putValues(callee, values, ingredients, keeps);
     this.run('f.pc = pc');
     this.run(
-      `n = ${callee}.depth % ${UNWIND_EVERY} === 0 ? driver.enter(${callee}, n) : ${callee}.code.run(${callee}, n, 0)`,
+      `n = (${callee}.depth & ${UNWIND_EVERY - 1}) === 0 ? driver.enter(${callee}, n) : ${callee}.code.run(${callee}, n, 0)`,
     );
     this.receive();
   }
@@ -134,6 +152,7 @@ export class InstructionEmitter extends Access implements Emitter {
   /** Stores the products of a call or an action. The driver enters here when the call ends after an unwinding. */
   private receive(): void {
     const { at, pc, unit } = this;
+    unit.blocks.connect(pc, pc + 1);
     this.run('if (n < 0) return n');
     this.source.add(`case ${receivingEntry(unit.recipe, pc)}: pc = ${pc};`);
     if (unit.flavour.isObserved) this.run('driver.receiving(f, pc)');
@@ -187,7 +206,7 @@ export class InstructionEmitter extends Access implements Emitter {
   private leaveSpace(): void {
     const { recipe, linkage } = this.unit;
     const isScoped = ownsSpace(recipe) && recipe.steps[0].text === 'local-scope';
-    if (linkage.program.edition.pointer.header !== 'none' || !isScoped) return this.releaseSpace();
+    if (this.pointer.header !== 'none' || !isScoped) return this.releaseSpace();
     this.run(`counts.abandon(f.space, ${this.constant(spaceLayout(linkage.program, recipe))})`);
   }
 

@@ -3,6 +3,7 @@ import type { RecipeId } from '../../program/operand';
 import type { Program } from '../../program/program';
 import type { Recipe } from '../../program/recipe';
 import type { Code } from '../frame';
+import type { Blocks } from './blocks';
 import type { Flavour } from './flavour';
 import type { Source } from './source';
 
@@ -29,6 +30,9 @@ export interface Unit {
   readonly source: Source;
   readonly flavour: Flavour;
   readonly linkage: Linkage;
+  readonly blocks: Blocks;
+  /** How many of the steps after this one have been paid for already. */
+  paidAhead(pc: number): number;
   /** Every space that it makes is sure to have this many slots, so those need no check. */
   readonly sureSlots: number;
 }
