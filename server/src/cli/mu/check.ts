@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { diskWorkspace } from '../../host/disk-workspace';
+import { expectShortRun } from '../../host/short-run';
 import { Services } from '../../ide/services';
 import type { EditionYear } from '../../mu/program/edition';
 import type { Diagnostic } from '../../source/diagnostic';
@@ -25,6 +26,7 @@ interface Options {
  * they are run, unless more than one of them defines `main`: so `mu check *.mu` suits a folder of programs too.
  */
 export function checkCommand(paths: readonly string[], options: Options): number {
+  expectShortRun();
   const workspace = diskWorkspace();
   workspace.configure({ folders: [], settings: { ...defaultSettings, edition: options.edition } });
   const [services, programs] = [new Services(workspace), new MuPrograms(workspace)];

@@ -77,7 +77,8 @@ export function textAt(runtime: Runtime, address: number): string {
 export function inspect(runtime: Runtime, value: Value): string {
   const { operand, data } = value;
   if (operand.kind !== 'variable') return operand.name;
-  return isText(operand) ? textAt(runtime, scalarOf(value)) : data.map(showNumber).join(' ');
+  if (isText(operand)) return textAt(runtime, scalarOf(value));
+  return data.length === 1 ? showNumber(data[0]) : data.map(showNumber).join(' ');
 }
 
 /** A container of the library that a primitive relies on. A program may have brought its own, of another shape. */

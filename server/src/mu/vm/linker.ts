@@ -94,7 +94,11 @@ export class Linker implements Linkage {
   private deferred(code: Code): Code {
     code.hot = undefined;
     code.run = (frame, fuel, entry) => {
-      const { run, blocks } = compileSteps(code.recipe, { flavour: this.flavour, linkage: this, globals: this.globals() });
+      const { run, blocks } = compileSteps(code.recipe, {
+        flavour: this.flavour,
+        linkage: this,
+        globals: this.globals(),
+      });
       code.run = run;
       this.blocks.set(code, blocks);
       this.compiled.push(new WeakRef(code));

@@ -78,7 +78,8 @@ function emitAbandon(e: Emitter, operand: Operand, at: Instruction): void {
 /** A value that points at nothing is its own copy, which leaves only the temporary to be allocated and freed. */
 function emitDeepCopy(e: Emitter, { ingredients: [value] }: Instruction): void {
   const { type } = value;
-  if (type.kind === 'array' || pointerSlots(type).length > 0) return e.perform((runtime, [read]) => [deepCopy(runtime, read)]);
+  if (type.kind === 'array' || pointerSlots(type).length > 0)
+    return e.perform((runtime, [read]) => [deepCopy(runtime, read)]);
   const temporary = addressOf(numberType, e.pointer);
   e.abandon(e.allocate(temporary), temporary);
   e.produce(e.read(value));

@@ -139,7 +139,9 @@ export class Access {
       const held = data.at(slot.offset) ?? '0';
       if (held === '0') continue;
       const retain = (): void =>
-        slot.type.kind === 'address' ? this.unit.flavour.retain(this.source, held) : this.run(`continuations.retain(${held})`);
+        slot.type.kind === 'address'
+          ? this.unit.flavour.retain(this.source, held)
+          : this.run(`continuations.retain(${held})`);
       this.whenActive(slot, (offset) => data.at(offset) ?? '0', retain);
     }
   }

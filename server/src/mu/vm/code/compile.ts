@@ -34,7 +34,13 @@ export function compileBlocks(recipe: Recipe, setting: Setting, blocks: Blocks):
   return compile(recipe, setting, blocks, enter, remaining);
 }
 
-function compile(recipe: Recipe, setting: Setting, blocks: Blocks, enter: (pc: number) => string, paid: readonly number[] | undefined): Run {
+function compile(
+  recipe: Recipe,
+  setting: Setting,
+  blocks: Blocks,
+  enter: (pc: number) => string,
+  paid: readonly number[] | undefined,
+): Run {
   const { flavour, linkage, globals } = setting;
   const source = new Source();
   const paidAhead = (pc: number): number => (paid ? paid[pc] - 1 : 0);
@@ -71,7 +77,15 @@ function emitInstruction(unit: Unit, at: Instruction, pc: number, isTracked: boo
 function emitEnd(unit: Unit): void {
   const { recipe, source } = unit;
   const { site, steps } = recipe;
-  const end: Instruction = { kind: 'instruction', name: '', callee: undefined, ingredients: [], products: [], text: '', site };
+  const end: Instruction = {
+    kind: 'instruction',
+    name: '',
+    callee: undefined,
+    ingredients: [],
+    products: [],
+    text: '',
+    site,
+  };
   const e = new InstructionEmitter(unit, end, steps.length, false);
   if (recipe.hasErrors) return e.failIf('true', () => new Fault('this recipe has errors, so it cannot run'));
   source.add('if (n === 0 && driver.isSliceOver) return driver.suspend(f, pc, 0);');

@@ -40,7 +40,9 @@ export class HotFlavour implements Flavour {
 
   retain(source: Source, address: Js): void {
     const block = source.bind(`${address} | 0`);
-    source.add(`if (${block} > 0 && ${block} < memory.reach) m[${block}]++; else if (${block} !== 0) counts.retain(${block});`);
+    source.add(
+      `if (${block} > 0 && ${block} < memory.reach) m[${block}]++; else if (${block} !== 0) counts.retain(${block});`,
+    );
   }
 
   release(source: Source, address: Js, layout: Layout, depth: Js = '0'): void {
@@ -65,7 +67,9 @@ export class HotFlavour implements Flavour {
     for (const { offset, conditions, target } of references) {
       const tests = conditions.map((each) => `m[a + ${start + each.offset}] === ${each.tag}`);
       source.forgetTemporaries();
-      source.when(tests.join(' && ') || 'true', () => this.release(source, `m[a + ${start + offset}]`, target, 'depth + 1'));
+      source.when(tests.join(' && ') || 'true', () =>
+        this.release(source, `m[a + ${start + offset}]`, target, 'depth + 1'),
+      );
     }
     const heads = source.bind('heap.arena.heads');
     source.add(`${[...payloadOf('a', start + size), '0'].join(' = ')};`);
