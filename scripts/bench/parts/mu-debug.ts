@@ -25,8 +25,9 @@ export const part: Part = {
     for (const workload of [...workloads, longList]) {
       const run = await medianRun(workload);
       const speed = run.rounds / run.seconds;
-      const theirs = reference ? speedOf(workload, seconds, (...args) => upstreamMu(reference, ...args)) : undefined;
-      if (theirs && workload !== longList) ratios.push(speed / theirs);
+      // Upstream overflows its stack when it frees the long list.
+      const theirs = reference && workload !== longList ? speedOf(workload, seconds, (...args) => upstreamMu(reference, ...args)) : undefined;
+      if (theirs) ratios.push(speed / theirs);
       const cells = [figure(speed), figure(theirs), ratio(speed, theirs), milliseconds(run.seconds)];
       const back = [milliseconds(run.stepBack), figure((100 * run.stepBack) / run.seconds, '%')];
       rows.push([workload.name, ...[...cells, ...back, figure(run.megabytes, 'MB')].map((cell) => cell ?? '-')]);

@@ -7,7 +7,7 @@ export interface Moment extends Checkpoint {
 
 const MAX_BYTES = 128 * 2 ** 20;
 const MAX_COUNT = 200;
-const MIN_INTERVAL = 100_000;
+const MIN_INTERVAL = 160_000;
 
 /**
  * How many instructions to run before saving again. A large machine is saved less often, since saving it is slow; but

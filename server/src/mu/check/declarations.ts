@@ -36,7 +36,7 @@ export function namespaceOf(kind: Form['kind']): Namespace {
 /** The forms of a program by name, in the order that they load. A library form is parsed only when it is looked up. */
 export class Declarations {
   private readonly indexes: readonly FileIndex[];
-  private readonly found = new Map<string, readonly Declared[]>();
+  private found = new Map<string, readonly Declared[]>();
 
   constructor(readonly files: readonly LoadedFile[]) {
     this.indexes = files.map(({ tree }) => indexOf(tree));
@@ -75,6 +75,12 @@ export class Declarations {
       for (const key of theirs?.keys() ?? []) if (!ours?.has(key)) keys.add(key);
     }
     return keys;
+  }
+
+  /** Takes over what `other` has looked up, but for the keys in `differences`. */
+  inherit(other: Declarations, differences: ReadonlySet<string>): void {
+    this.found = new Map(other.found);
+    for (const key of differences) this.found.delete(key);
   }
 
   private find(key: string): Declared[] {

@@ -22,6 +22,7 @@ export function revise(
 
   const before = previous.declarations;
   const changes = declarations.differences(before);
+  declarations.inherit(before, changes);
   const changedTypes: string[] = [];
   for (const key of [...changes]) {
     const [namespace, name] = key.split(' ') as [Namespace, string];

@@ -23,7 +23,8 @@ export class Scheduler {
   all: Routine[] = [];
   /** Those that have not completed. */
   live: Routine[] = [];
-  private index = 0;
+  /** Set by the first `start`. */
+  current!: Routine;
   private timeSlice = TIME_SLICE;
   /** How many steps the current routine has run in this slice. */
   private spent = 0;
@@ -35,10 +36,6 @@ export class Scheduler {
     private readonly trace: Trace,
   ) {}
 
-  get current(): Routine {
-    return this.all[this.index];
-  }
-
   /** How many more steps the current routine may run. One that has nobody to take turns with need not stop. */
   get allowance(): number {
     const { state, limit, top } = this.current;
@@ -47,14 +44,14 @@ export class Scheduler {
   }
 
   reset(timeSlice = TIME_SLICE): void {
-    Object.assign(this, { all: [], live: [], index: 0, timeSlice, spent: 0, hasYielded: false });
+    Object.assign(this, { all: [], live: [], timeSlice, spent: 0, hasYielded: false });
   }
 
   start(top: Frame): Routine {
     if (this.all.length >= MAX_ROUTINES) throw pastLimit(`a program can't start more than ${MAX_ROUTINES} routines`);
     const routine: Routine = {
       id: this.all.length + 1,
-      parent: this.all.at(this.index)?.id ?? 0,
+      parent: this.all.length === 0 ? 0 : this.current.id,
       state: 'running',
       instructionsRun: 0,
       limit: -1,
@@ -63,7 +60,7 @@ export class Scheduler {
       top,
       arena: this.heap.newArena(),
     };
-    this.all.push(routine);
+    if (this.all.push(routine) === 1) this.current = routine;
     this.live.push(routine);
     return routine;
   }
@@ -116,17 +113,19 @@ export class Scheduler {
     if (live.some(isCompleted)) this.retire();
     const next = this.live.find((each) => each.id > current.id && isRunning(each)) ?? this.live.find(isRunning);
     if (!next) return;
-    this.index = next.id - 1;
+    this.current = next;
     this.beginSlice();
   }
 
   checkpoint(): Checkpoint {
-    const { index, spent, hasYielded } = this;
+    const { spent, hasYielded } = this;
+    const index = this.current.id - 1;
+    const live = new Set(this.live);
     const copy = (arena: Arena): Arena => ({ ...arena, heads: arena.heads.slice() });
     const saved = this.all.map((routine) => ({
       routine: { ...routine, top: undefined, arena: copy(routine.arena) },
       calls: framesFrom(routine.top).map((frame) => frame.save()),
-      isLive: this.live.includes(routine),
+      isLive: live.has(routine),
     }));
     return {
       bytes: saved.reduce(
@@ -139,7 +138,13 @@ export class Scheduler {
           top: restoreCalls(calls, undefined),
           arena: copy(routine.arena),
         }));
-        Object.assign(this, { all, live: all.filter((_, i) => saved[i].isLive), index, spent, hasYielded });
+        Object.assign(this, {
+          all,
+          live: all.filter((_, i) => saved[i].isLive),
+          current: all[index],
+          spent,
+          hasYielded,
+        });
         this.heap.arena = this.current.arena;
       },
     };

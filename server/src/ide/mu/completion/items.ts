@@ -10,8 +10,8 @@ import { prose } from '../../documentation';
 import type { Completion } from '../../features';
 import { calleesNamed } from '../callees';
 import type { Glossary } from '../glossary';
-import { describe, type Subject } from '../hover/describe';
-import { isInEdition } from '../names';
+import { describe, recipeHeader, type Subject } from '../hover/describe';
+import { isInEdition, primitiveIn } from '../names';
 
 export function variableItem(analysis: Analysis, variable: Occurrence): Completion {
   return itemOf(analysis, variable, CompletionItemKind.Variable);
@@ -64,13 +64,14 @@ export function operationNames(analysis: Analysis): string[] {
 
 /** One item stands for all the overloads of a name. */
 export function operationItem(analysis: Analysis, name: string): Completion {
-  const callees = calleesNamed(analysis, name);
-  const [{ symbol, label }] = callees;
+  const [primitive, overloads] = [primitiveIn(analysis, name), analysis.symbols.overloads(name)];
+  const header = primitive?.usage ?? recipeHeader(overloads[0].form);
+  const others = overloads.length - (primitive ? 0 : 1);
   return {
     label: name,
-    kind: symbol.kind === 'primitive' ? CompletionItemKind.Operator : CompletionItemKind.Function,
-    detail: callees.length > 1 ? `${label} (+${callees.length - 1})` : label,
-    documentation: () => describe(analysis, { symbol }).slice(1),
+    kind: primitive ? CompletionItemKind.Operator : CompletionItemKind.Function,
+    detail: others > 0 ? `${header} (+${others})` : header,
+    documentation: () => describe(analysis, calleesNamed(analysis, name)[0]).slice(1),
   };
 }
 

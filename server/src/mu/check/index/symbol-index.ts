@@ -83,12 +83,14 @@ export class DatabaseIndex implements SymbolIndex {
   }
 
   overloads(name: string): readonly Overload[] {
-    return overloadsOf(this.db, name).current.map((header) => ({
-      id: header.id,
-      form: formOf(this.db, header).form,
-      ingredients: header.ingredients.map(({ type }) => type),
-      products: header.products.map(({ type }) => type),
-    }));
+    return this.db.memo.get(`overloads of ${name}`, () =>
+      overloadsOf(this.db, name).current.map((header) => ({
+        id: header.id,
+        form: formOf(this.db, header).form,
+        ingredients: header.ingredients.map(({ type }) => type),
+        products: header.products.map(({ type }) => type),
+      })),
+    );
   }
 
   typeNamed(name: string): Type | undefined {
