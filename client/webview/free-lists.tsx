@@ -26,7 +26,7 @@ export function FreeLists({ lists, hidden, selection }: FreeListsProps): JSX.Ele
 function Chain({ list, selected }: { readonly list: FreeList; readonly selected: number | undefined }): JSX.Element {
   const rest = list.length - list.blocks.length;
   return (
-    <>
+    <div class="free-list">
       <span class="size">
         {list.routine !== undefined && `routine ${list.routine}, `}size {list.size}
       </span>
@@ -45,6 +45,6 @@ function Chain({ list, selected }: { readonly list: FreeList; readonly selected:
         ))}
         <span class="link quiet">{rest > 0 ? `${rest.toLocaleString('en')} more` : '0'}</span>
       </div>
-    </>
+    </div>
   );
 }

@@ -36,7 +36,8 @@ export function inlineValues(program: Program, call: Call, frame: Frame): Inline
     const { line } = file.positionAt(start);
     const entry = lines.get(`${line} ${file.path}`) ?? { path: file.path, line, texts: new Set() };
     lines.set(`${line} ${file.path}`, entry);
-    entry.texts.add(`${expression} = ${value.length > LONGEST ? `${value.slice(0, LONGEST - 1)}…` : value}`);
+    const name = /^\d/.test(expression) ? `location ${expression}` : expression;
+    entry.texts.add(`${name} = ${value.length > LONGEST ? `${value.slice(0, LONGEST - 1)}…` : value}`);
   }
   return [...lines.values()].map(({ path, line, texts }) => ({ path, line, text: [...texts].join(', ') }));
 }

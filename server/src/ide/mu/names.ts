@@ -1,6 +1,6 @@
 // From a cursor to what the checker knows of the name there.
 import type { Analysis } from '../../mu/check/analysis';
-import { type MuSymbol, type Occurrence, type Overload, sameSymbol } from '../../mu/check/symbols';
+import type { MuSymbol, Occurrence, Overload } from '../../mu/check/symbols';
 import { findPrimitive } from '../../mu/primitives/table';
 import type { Primitive } from '../../mu/primitives/primitive';
 import type { Form, Site } from '../../mu/syntax/tree';
@@ -27,22 +27,23 @@ export function occurrenceOf({ symbols }: Analysis, form: Form, word: Span): Occ
 }
 
 /**
- * The symbols of `occurrences`, and all that share a word with them. A variable in a fragment is one word, but a variable of each recipe
- * that the fragment is tangled into, so it ties those variables together.
+ * The symbols of `occurrences`, and all that share a word with them. A variable in a fragment is one word, but a
+ * variable of each recipe that the fragment is tangled into, so it ties those variables together.
  */
 export function withTiedSymbols(analysis: Analysis, occurrences: readonly Occurrence[]): MuSymbol[] {
-  const tied: MuSymbol[] = [];
-  const add = (symbol: MuSymbol): void => {
-    if (!tied.some((known) => sameSymbol(known, symbol))) tied.push(symbol);
-  };
-  for (const { symbol } of occurrences) add(symbol);
-  for (const symbol of tied) {
+  const tied = new Map<string, MuSymbol>();
+  const add = ({ symbol }: Occurrence): unknown => tied.set(`${symbol.kind} ${symbol.name} ${symbol.owner}`, symbol);
+  occurrences.forEach(add);
+  for (const symbol of tied.values()) {
+    const startsIn = new Map<Form, Set<number>>();
     for (const { site } of analysis.symbols.references(symbol)) {
-      for (const other of analysis.symbols.occurrencesIn(site.form))
-        if (other.site.start === site.start) add(other.symbol);
+      startsIn.set(site.form, (startsIn.get(site.form) ?? new Set<number>()).add(site.start));
+    }
+    for (const [form, starts] of startsIn) {
+      for (const other of analysis.symbols.occurrencesIn(form)) if (starts.has(other.site.start)) add(other);
     }
   }
-  return tied;
+  return [...tied.values()];
 }
 
 export function overloadOf({ symbols }: Analysis, { kind, name, owner }: MuSymbol): Overload | undefined {
