@@ -1,5 +1,4 @@
 // Bundles each entry point into dist/. The commands are apart from the servers so that they start quickly.
-import { existsSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const entries = {
@@ -14,7 +13,7 @@ const entries = {
 };
 
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path))),
+  entryPoints: entries,
   outdir: 'dist',
   bundle: true,
   platform: 'node',

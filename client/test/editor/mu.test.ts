@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { useEditor } from '../support/editor';
 
+const ODD_NAME = "it's`id>pwned`$(id>pwned).mu";
 const VARIABLE = '.debug-variables .monaco-list-row';
 
 describe('Mu in VS Code', () => {
@@ -45,6 +48,7 @@ describe('Mu in VS Code', () => {
           spare <- copy 0
           $print [shared ], *yours, 10/newline
         ]`,
+      [ODD_NAME]: 'def main [\n  $print [ran as itself]\n]\n',
       'sums.scenarios': `
         :(scenario adds)
         def main [
@@ -130,10 +134,11 @@ describe('Mu in VS Code', () => {
     await editor.activeEditor.locator('.codicon-testing-passed-icon').waitFor();
   });
 
-  it("runs 'main' in a terminal", async () => {
-    await editor.open('share.mu');
+  it("runs 'main' in a terminal, with no shell to read its file's name", async () => {
+    await editor.open(ODD_NAME);
     await editor.clickLens('def main', 'Run');
-    await editor.sees('.xterm-rows', 'shared 0');
+    await editor.sees('.xterm-rows', 'ran as itself');
+    assert.ok(!existsSync(join(editor.folder, 'pwned')));
   });
 
   it('stops at a breakpoint, and shows a refcount and the free list', async () => {

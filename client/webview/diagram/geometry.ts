@@ -2,7 +2,7 @@
 import type { Box, Row } from '../picture';
 
 export const HEAD_HEIGHT = 26;
-export const ROW_HEIGHT = 20;
+const ROW_HEIGHT = 20;
 export const MARGIN = { top: 22, left: 12, right: 44, bottom: 14 };
 /** Between columns, where arrows bend. */
 export const GUTTER = 56;

@@ -26,7 +26,10 @@ export const part: Part = {
       const run = await medianRun(workload);
       const speed = run.rounds / run.seconds;
       // Upstream overflows its stack when it frees the long list.
-      const theirs = reference && workload !== longList ? speedOf(workload, seconds, (...args) => upstreamMu(reference, ...args)) : undefined;
+      const theirs =
+        reference && workload !== longList
+          ? speedOf(workload, seconds, (...args) => upstreamMu(reference, ...args))
+          : undefined;
       if (theirs) ratios.push(speed / theirs);
       const cells = [figure(speed), figure(theirs), ratio(speed, theirs), milliseconds(run.seconds)];
       const back = [milliseconds(run.stepBack), figure((100 * run.stepBack) / run.seconds, '%')];

@@ -37,12 +37,8 @@ export interface Completion {
   readonly filterText?: string;
   /** By default, the label. */
   readonly insertText?: string;
-  /** Replaces `insertText` where the editor knows snippets. A user's text in it goes through `snippetText`. */
+  /** Replaces `insertText` where the editor knows snippets. It holds none of the user's text. */
   readonly snippet?: string;
-}
-
-export function snippetText(text: string): string {
-  return text.replace(/[$}\\]/g, '\\$&');
 }
 
 export interface SignatureHelp {

@@ -8,11 +8,6 @@ export function escapeMarkdown(text: string): string {
     .replace(/^[ \t]+/gm, (indent) => '&nbsp;'.repeat(indent.length));
 }
 
-/** A user's comment as Markdown that keeps its line breaks. */
-export function escapeMarkdownLines(text: string): string {
-  return escapeMarkdown(text).replace(/(?<=\S)(\r\n?|\n)(?=\S)/g, '  \n');
-}
-
 /** A code span that no backtick or line break in `text` can end. */
 export function inlineCode(text: string): string {
   const oneLine = text.replace(/\r\n?|\n/g, ' ');

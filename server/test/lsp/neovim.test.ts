@@ -20,7 +20,7 @@ describe('Neovim, set up as the docs say', () => {
   it('gets diagnostics and a hover', () => {
     const folder = mkdtempSync(join(tmpdir(), 'mu-neovim-'));
     const write = (name: string, text: string) => writeFileSync(join(folder, name), text, { mode: 0o755 });
-    write('init.lua', /```lua\n(.*?)```/s.exec(readFileSync('docs/other-editors.md', 'utf8'))![1]);
+    write('init.lua', /```lua\n(.*?)```/s.exec(readFileSync('docs/other-editors.md', 'utf8'))[1]);
     write('probe.lua', PROBE);
     write('mu', `#!/bin/sh\nexec "${process.execPath}" "${bundlePath('mu')}" "$@"\n`);
     write('main.mu', 'def main [\n  local-scope\n  flag:bool <- new num:type\n]\n');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
 import { CancellationTokenSource } from 'vscode-languageserver';
 import { closeAll, Editing, eventually } from './support';
 
@@ -119,6 +120,14 @@ describe('The language server, running scenarios', () => {
     await e.askAt('hover', 'main.mu', 'tw$0ice');
     e.client.server.kill('SIGKILL');
     await eventually(() => assert.ok(!isAlive(worker)));
+  });
+
+  it("gives an editor with no terminal a command line in which a file's name stays a name", async () => {
+    const name = "it's `a` ${b}.mu";
+    const e = await Editing.start({ [name]: 'def main [\n]\n' });
+    await e.request('workspace/executeCommand', { command: 'mu.run', arguments: [{ uri: e.uri(name) }] });
+    const [, words] = (await e.hears('window/showMessage')).message.split('Run this in a terminal: mu ');
+    assert.equal(execSync(`printf '%s|' ${words}`, { encoding: 'utf8' }), `--edition|2017|${e.path(name)}|`);
   });
 
   it('runs nothing in a workspace that is not trusted', async () => {

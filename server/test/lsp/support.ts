@@ -11,7 +11,7 @@ import { libraryFolder } from '../../src/host/installation';
 import { dedent } from '../support/fixture';
 
 /** About what VS Code says that it can do. */
-export const RICH_CLIENT = {
+const RICH_CLIENT = {
   textDocument: {
     hover: { contentFormat: ['markdown'] },
     completion: {

@@ -25,6 +25,6 @@ export function started(text: string, equipment?: Equipment) {
   const streams = { print: (text: string) => output.push(text), printError: (text: string) => output.push(text) };
   const host = new RealHost({ cwd: '.', streams });
   const machine = new Machine(program, host, equipment);
-  machine.start(program, { recipe: program.recipeNamed('main')! });
+  machine.start(program, { recipe: program.recipeNamed('main') });
   return { machine, printed: () => (host.flush(), output.join('')) };
 }

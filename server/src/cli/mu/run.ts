@@ -5,6 +5,7 @@ import { writeAtomically } from '../../host/write-atomically';
 import { APP_DEPTH } from '../../mu/primitives/runtime';
 import type { EditionYear } from '../../mu/program/edition';
 import { StepCounter } from '../../mu/scenario/recording';
+import { LONGEST_TEXT } from '../../mu/vm/heap';
 import { Machine } from '../../mu/vm/machine';
 import { printable } from '../../source/excerpt';
 import { renderFailure } from '../../source/render-problem';
@@ -32,6 +33,10 @@ export async function runCommand(
   const recipe = program.recipeNamed('main');
   if (!recipe)
     throw new WrongCall(`there is no 'main' to run; 'mu test ${printable(paths.join(' '))}' runs the scenarios`);
+
+  if (args.some(({ length }) => length > LONGEST_TEXT)) {
+    throw new WrongCall(`an argument may have at most ${LONGEST_TEXT} characters`);
+  }
 
   standardOutput();
   const host = new RealHost({ cwd: process.cwd(), listenAddress: options.listen });

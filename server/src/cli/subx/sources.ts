@@ -7,7 +7,7 @@ import type { Image } from '../../subx/translate/image';
 import type { Translation } from '../../subx/translate/translate';
 import { Refusal, WrongCall } from '../failure';
 
-export function readSource(path: string): SourceFile {
+function readSource(path: string): SourceFile {
   if (statSync(path).isDirectory()) throw new WrongCall(`${path}: this is a folder; name the files in it`);
   const bytes = disk.read(path);
   if (!bytes) throw new WrongCall(`${path}: cannot be read as a file`);

@@ -39,7 +39,7 @@ export function headerText({ ingredients, products }: RecipeForm): string {
   return products.length > 0 ? `${list(ingredients)} -> ${list(products)}`.trimStart() : list(ingredients);
 }
 
-export function isExclusive(form: ContainerForm): boolean {
+function isExclusive(form: ContainerForm): boolean {
   return form.keyword.text === 'exclusive-container';
 }
 

@@ -11,9 +11,9 @@ import { checkDeclaration } from './rules/declarations';
 import { idOfForm } from './subject';
 
 /** A generic recipe may call itself with ever larger types. */
-export const MAX_INSTANTIATION_DEPTH = 32;
+const MAX_INSTANTIATION_DEPTH = 32;
 /** Or with ever more of them. */
-export const MAX_INSTANTIATIONS = 2000;
+const MAX_INSTANTIATIONS = 2000;
 
 /** The key that changes with the file at this position. */
 export function fileKey(position: number): string {

@@ -4,7 +4,7 @@ import { isScalarNamed, isTextType, missingType, type RecipeType, sizeOf, type T
 /** One side of a copy: an operand, or a place that has only a type, such as a field. */
 export type Typed = Operand | Type;
 
-export function typeOf(typed: Typed): Type {
+function typeOf(typed: Typed): Type {
   return 'site' in typed ? typed.type : typed;
 }
 

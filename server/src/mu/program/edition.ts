@@ -9,7 +9,7 @@ export interface PointerShape {
 
 export const plainPointer: PointerShape = { width: 1, header: 'none' };
 export const countedPointer: PointerShape = { width: 1, header: 'refcount' };
-export const checkedPointer: PointerShape = { width: 2, header: 'allocation-id' };
+const checkedPointer: PointerShape = { width: 2, header: 'allocation-id' };
 
 export interface Edition {
   readonly year: EditionYear;

@@ -33,7 +33,7 @@ export function countedSlots(type: Type): readonly PointerSlot[] {
   return type.kind === 'array' ? [] : pointerSlots(type).filter(isCounted);
 }
 
-export function isCounted({ type }: PointerSlot): boolean {
+function isCounted({ type }: PointerSlot): boolean {
   return type.kind === 'scalar' || type.pointer.header === 'refcount';
 }
 

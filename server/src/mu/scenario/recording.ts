@@ -8,6 +8,7 @@ import { blockOf, innerBlock, instructionsOf, placeIn } from '../syntax/walk';
 import { siteOf } from '../vm/failure';
 import type { Frame } from '../vm/frame';
 import type { Observer } from '../vm/observer';
+import { FULL_DEPTH, LAST_APP_DEPTH } from '../vm/trace';
 
 /** Counts how often each step runs. */
 export class StepCounter implements Observer {
@@ -50,11 +51,20 @@ function isNoOp(form: Form, operation: string): boolean {
   return /^load-in(?:gredients|puts)$/.test(operation) && (form.kind !== 'recipe' || form.ingredients.length === 0);
 }
 
+/** The machine's other lines are at the very deepest levels, and a program's own at the shallowest. */
+function isInstruction(level: number): boolean {
+  return level > LAST_APP_DEPTH && level < FULL_DEPTH - 1;
+}
+
 /** Keeps each line of the trace with the statement that made it. Clearing the trace does not clear this. */
 export class TraceRecorder implements Observer {
-  lines: { readonly line: TraceLine; readonly depth: number; readonly site: Site | undefined }[] = [];
+  private lines: { readonly line: TraceLine; readonly depth: number; readonly site: Site | undefined }[] = [];
   private depth = 1;
   private site: Site | undefined;
+
+  clear(): void {
+    [this.lines, this.depth, this.site] = [[], 1, undefined];
+  }
 
   stepping(frame: Frame): void {
     [this.depth, this.site] = [frame.depth, siteOf(frame)];
@@ -71,7 +81,7 @@ export class TraceRecorder implements Observer {
   /** Each instruction's effects stand one level under it. */
   entries(program: Program): TraceEntry[] {
     return this.lines.map(({ line: { label, text, depth: level }, depth, site }) => ({
-      depth: label === 'run' && level < 9000 ? depth : depth + 1,
+      depth: isInstruction(level) ? depth : depth + 1,
       label,
       text,
       place: site && program.hasFileFor(site) ? program.locate(site) : undefined,

@@ -2,8 +2,7 @@ import type { TestOptions, TestProblem, TestResult } from '../../source/test-res
 import type { Analysis, Scenario } from '../check/analysis';
 import { APP_DEPTH, type TraceLine } from '../primitives/runtime';
 import type { Program } from '../program/program';
-import { type Equipment, Machine } from '../vm/machine';
-import { allOf } from '../vm/observer';
+import { Machine } from '../vm/machine';
 import { errorsAgainst, needsFullTrace, scenarioStart } from './launch';
 import { StepCounter, TraceRecorder } from './recording';
 import type { OpenStage, Stage } from './stage';
@@ -13,11 +12,13 @@ const MOST_OUTPUT = 1 << 20;
 /** The last ones are kept, being nearest to whatever went wrong. */
 const MOST_STASHES = 10_000;
 
-/** Runs scenarios, each on a clean machine. Those that need no observer share generated code. */
+/** Runs scenarios, each on a clean machine. Those that are recorded alike share generated code. */
 export class ScenarioRunner {
   /** The machine of the latest scenario, for its trace. */
   latest: Machine | undefined;
-  private plain: Machine | undefined;
+  private readonly machines = new Map<string, Machine>();
+  private readonly counter = new StepCounter();
+  private readonly recorder = new TraceRecorder();
 
   constructor(private readonly openStage: OpenStage) {}
 
@@ -32,12 +33,10 @@ export class ScenarioRunner {
 
     let output = '';
     const stage = this.openStage((text) => void (output += output.length < MOST_OUTPUT ? text : ''));
-    const counter = record === 'coverage' ? new StepCounter() : undefined;
-    const recorder = record === 'trace' ? new TraceRecorder() : undefined;
-    const machine = this.machineFor(program, stage, {
-      observer: allOf([counter ?? [], recorder ?? []].flat()),
-      tracesEverything: record === 'trace' || needsFullTrace(program, scenario),
-    });
+    const { counter, recorder } = this;
+    counter.counts.clear();
+    recorder.clear();
+    const machine = this.machineFor(program, stage, record, record === 'trace' || needsFullTrace(program, scenario));
     machine.start(program, scenarioStart(program, scenario));
     const failure: TestProblem | undefined = await stage.play(machine, interruption);
     return {
@@ -45,16 +44,23 @@ export class ScenarioRunner {
       status: failure ? 'failed' : 'passed',
       problems: failure ? [failure] : [],
       output: withStashes(output, machine.trace.lines()),
-      coverage: counter?.coverage(analysis),
-      trace: recorder?.entries(program),
+      coverage: record === 'coverage' ? counter.coverage(analysis) : undefined,
+      trace: record === 'trace' ? recorder.entries(program) : undefined,
     };
   }
 
-  private machineFor(program: Program, { host }: Stage, equipment: Equipment): Machine {
-    const isPlain = !equipment.observer && !equipment.tracesEverything;
-    this.latest = isPlain ? (this.plain ??= new Machine(program, host)) : new Machine(program, host, equipment);
-    this.latest.host = host;
-    return this.latest;
+  private machineFor(
+    program: Program,
+    { host }: Stage,
+    record: TestOptions['record'],
+    tracesEverything: boolean,
+  ): Machine {
+    const key = `${record} ${tracesEverything}`;
+    const observer = record && { coverage: this.counter, trace: this.recorder }[record];
+    const machine = this.machines.get(key) ?? new Machine(program, host, { observer, tracesEverything });
+    this.machines.set(key, machine);
+    machine.host = host;
+    return (this.latest = machine);
   }
 }
 

@@ -29,6 +29,8 @@ export interface HeapSettings {
 export const memoryMoved = new Error('memory has moved');
 
 const CHUNK_SIZE = 100_000;
+/** With its header and its length, it fills a chunk. */
+export const LONGEST_TEXT = CHUNK_SIZE - 2;
 /** Every routine has room for the free lists of sizes below this. */
 export const FIRST_HEADS = 64;
 /** The allocation id of a freed block. */
@@ -39,7 +41,7 @@ export function blockSize({ payload, pointer }: AddressType, length: number | un
   return headerSize(pointer) + 1 + elementsIn(length) * sizeOf(payload.element);
 }
 
-export function elementsIn(length: number): number {
+function elementsIn(length: number): number {
   if (length >= 0) return Math.trunc(length);
   throw new Fault(`can't make an array of length ${showNumber(length)}`);
 }

@@ -17,6 +17,7 @@ const GROWTH = 8;
 const LAST_STRAY = 1 << 22;
 /** Only the start of a value is checked against `reach`, so its end may lie this far beyond. */
 const OVERHANG = 1 << 17;
+const MOST_ZEROED = 1 << 23;
 const PAGE = 1 << 11;
 
 /** The pages that are not all zeros, by their first location. */
@@ -69,7 +70,9 @@ export class Memory implements Locations {
   }
 
   clear(): void {
-    this.cells.fill(0, 0, this.reach + OVERHANG);
+    // Zeroing a wide stretch would make the system supply all its pages, though most were never touched.
+    if (this.reach > MOST_ZEROED) this.cells = allocateCells(FIRST_CAPACITY);
+    else this.cells.fill(0, 0, this.reach + OVERHANG);
     this.reach = RESERVED;
   }
 

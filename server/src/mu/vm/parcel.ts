@@ -47,12 +47,9 @@ export class Parcel {
   fill(data: readonly (readonly number[])[], operands?: readonly Operand[], keeps?: readonly boolean[]): void {
     let at = 0;
     for (const cells of data) for (const cell of cells) this.values[at++] = cell;
-    if (!operands && data.length < SCALARS.length && at === data.length && data.every(({ length }) => length === 1)) {
-      this.packing = SCALARS[at];
-      return;
-    }
     const sizes = data.map(({ length }) => length);
-    this.packing = new Packing(sizes, operands, keeps);
+    const isUsual = !operands && at < SCALARS.length && sizes.every((size) => size === 1);
+    this.packing = isUsual ? SCALARS[at] : new Packing(sizes, operands, keeps);
   }
 
   /** No locations if there is no such value. */

@@ -9,7 +9,7 @@ const [CLASS_32, LITTLE_ENDIAN, TYPE_EXECUTABLE, MACHINE_I386] = [1, 1, 2, 3];
 const [PT_LOAD, PT_INTERP] = [1, 3];
 const PF_WRITE = 2;
 
-export function isElf(file: Uint8Array): boolean {
+function isElf(file: Uint8Array): boolean {
   return MAGIC.every((byte, index) => file[index] === byte);
 }
 

@@ -15,7 +15,7 @@ export interface ParsedFile {
 }
 
 /** About twenty times upstream's largest program. Each line takes memory, even an empty one. */
-export const MAX_LINES = 1_000_000;
+const MAX_LINES = 1_000_000;
 
 export function parse(file: SourceFile): ParsedFile {
   const damage = findDamage(file, 'subx');

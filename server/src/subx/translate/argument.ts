@@ -33,7 +33,7 @@ const FIELDS = {
 
 export type ArgumentType = keyof typeof FIELDS;
 
-export const argumentTypes = Object.keys(FIELDS) as readonly ArgumentType[];
+const argumentTypes = Object.keys(FIELDS) as readonly ArgumentType[];
 
 export function fieldOf(type: ArgumentType): Field {
   return FIELDS[type];

@@ -12,7 +12,7 @@ import { type Block, type Label, type ObjectFile, placeOfStatement, type Section
 import { Report } from './report';
 import { stringSize } from './values';
 
-export const MAX_BRACE_DEPTH = 1000;
+const MAX_BRACE_DEPTH = 1000;
 
 /** Where a PC loads the first sector of a disk. */
 const BOOT_SECTOR = { start: 0x7c00, end: 0x7e00 };

@@ -7,7 +7,7 @@ import { PAGE_SIZE, type Segment } from './layout';
 import type { Program } from './program';
 
 /** Far more than any program has, and few enough to compare each with each. */
-export const MAX_SEGMENTS = 256;
+const MAX_SEGMENTS = 256;
 
 const ADDRESS_SPACE = 2 ** 32;
 

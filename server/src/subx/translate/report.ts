@@ -3,7 +3,7 @@ import type { ParsedFile } from '../syntax/parse';
 import { isError, type Problem, toDiagnostic } from '../syntax/problem';
 
 /** Of errors, and of the rest. A file with more is not SubX, and listing them all would only exhaust memory. */
-export const MAX_DIAGNOSTICS = 1000;
+const MAX_DIAGNOSTICS = 1000;
 
 /** The diagnostics that one pass finds. */
 export class Report {

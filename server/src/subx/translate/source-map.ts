@@ -83,11 +83,7 @@ export class SourceMap {
     return this.statementAt(address)?.place;
   }
 
-  /** The address of the first instruction at or after a line, which is counted from 0. */
-  addressAt(path: string, line: number): number | undefined {
-    return this.statementFrom(path, line)?.address;
-  }
-
+  /** The first at or after a line, which is counted from 0. */
   statementFrom(path: string, line: number): Statement | undefined {
     return this.statements.find((each) => each.line >= line && each.place.file.path === path);
   }

@@ -77,6 +77,16 @@ describe('mu, within its limits', () => {
     assert.deepEqual(mu(['main.mu'], { files: { 'main.mu': text } }), { status: 0, stdout: '11', stderr: '' });
   });
 
+  it('starts a scenario clean after one that spread over many routines', () => {
+    const crowd =
+      'scenario crowd [\n1:num <- copy 5000\n{\nstart-running idler\n1:num <- subtract 1:num, 1\nloop-if 1:num\n}\n2:num <- copy 7\n]';
+    const clean = 'scenario clean [\nmemory-should-contain [\n2 <- 0\n]\n]';
+    assert.equal(
+      mu(['test', 'main.mu'], { files: { 'main.mu': `${crowd}\n${clean}\ndef idler [\n]` } }).stdout,
+      '2 passed, 0 failed\n',
+    );
+  });
+
   it('recurses half a million calls deep', () => {
     const depth = recipe('depth n:num -> d:num', 'return-unless n, 0\nn <- subtract n, 1\nd <- depth n\nd <- add d, 1');
     assert.equal(

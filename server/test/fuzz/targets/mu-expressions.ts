@@ -19,9 +19,9 @@ const analysis = checked(`def main [
 ]`);
 /** Any use of the host would throw. */
 const host = {} as Host;
-const start = { recipe: analysis.program.recipeNamed('main')! };
+const start = { recipe: analysis.program.recipeNamed('main') };
 const debuggee = new MuTarget({ analysis, start, scenario: undefined }, host, assert.fail);
-debuggee.run(1000, { ...noTraps, points: new Set([debuggee.statementAt('main.mu', 9)!.point]) });
+debuggee.run(1000, { ...noTraps, points: new Set([debuggee.statementAt('main.mu', 9).point]) });
 const memory = () => debuggee.memory.read({ address: 0, count: 16_000 });
 const [before, [frame]] = [memory(), debuggee.frames(1)];
 

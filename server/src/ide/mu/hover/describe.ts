@@ -50,7 +50,7 @@ export function describe(analysis: Analysis, subject: Subject): Documentation {
   }
 }
 
-export function describePrimitive({ usage, doc, example, synonyms = [] }: Primitive): Documentation {
+function describePrimitive({ usage, doc, example, synonyms = [] }: Primitive): Documentation {
   const otherNames = synonyms.map((name) => `\`${name}\``).join(', ');
   return [
     code('mu', usage),

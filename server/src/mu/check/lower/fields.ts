@@ -5,13 +5,7 @@ import { withoutAddresses } from '../types/structure';
 import { type Draft, type DraftInstruction, isInteger, nameSite } from './draft';
 
 /** The instructions whose second ingredient names a field or a variant of the first. */
-export const SELECTS_FIELD: ReadonlySet<string> = new Set([
-  'get',
-  'put',
-  'get-location',
-  'get-address',
-  'maybe-convert',
-]);
+const SELECTS_FIELD: ReadonlySet<string> = new Set(['get', 'put', 'get-location', 'get-address', 'maybe-convert']);
 
 /** Gives each field and variant that is written by name its number. */
 export function resolveFields(body: Body, drafts: readonly Draft[]): void {

@@ -8,7 +8,7 @@ import { type Draft, type DraftLabel, forEachUse, isJumpTarget, isWaypoint } fro
 import { expand } from './expand';
 
 /** Fragments that each hold the next waypoint twice double a recipe at every level. */
-export const MAX_TANGLED_STEPS = 100_000;
+const MAX_TANGLED_STEPS = 100_000;
 
 /** The subject's drafts, with the fragments of each waypoint around it. */
 export function tangle(body: Body): Draft[] {
@@ -60,7 +60,7 @@ export function tangle(body: Body): Draft[] {
   return result;
 }
 
-export function fragmentsAt(db: Database, waypoint: string): Declared<FragmentForm>[] {
+function fragmentsAt(db: Database, waypoint: string): Declared<FragmentForm>[] {
   return declared(db, 'fragment', waypoint).filter(
     (each): each is Declared<FragmentForm> => each.form.kind === 'fragment' && !each.reloaded,
   );
