@@ -23,6 +23,8 @@ const Exit = {
 const MOST_FUEL = 1 << 29;
 /** A prime, so that it keeps in step with no loop. */
 const SAMPLE_EVERY = 10_007;
+/** Enough for most blocks, so that a sample seldom has to be taken inside one. */
+const LEAST_GRANT = 64;
 
 /** Runs the current routine for a stretch, and serves the generated code that it runs. */
 export class Driver {
@@ -131,7 +133,7 @@ export class Driver {
     this.cells = this.runtime.memory.cells;
     this.isUnwinding = false;
     const { code, pc } = frame;
-    if (this.time >= this.nextSample) this.sample(code);
+    if (this.nextSample - this.time < LEAST_GRANT) this.sample(code);
     const { hot } = code;
     const fuel = this.grant();
     try {
@@ -167,6 +169,6 @@ export class Driver {
   }
 
   private grant(): number {
-    return (this.granted = Math.min(this.fuel, SAMPLE_EVERY) | 0);
+    return (this.granted = Math.min(this.fuel, this.nextSample - this.time) | 0);
   }
 }

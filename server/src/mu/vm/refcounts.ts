@@ -89,6 +89,7 @@ export class Refcounts {
       if (variable) this.observer?.reclaiming?.(variable);
       if (address < 0) this.free(-address, layout);
       else if (layout.kind === 'continuation') this.dropContinuation(address);
+      else if (layout.references.length === 0) this.release(address, layout);
       else if (!this.survives(this.memory.within(address))) this.dismantle(address, layout);
     }
   }
@@ -97,7 +98,6 @@ export class Refcounts {
     this.markDead(address, layout);
     this.push(-address, layout, undefined);
     const { references, kind, size } = layout;
-    if (references.length === 0) return;
     const { cells } = this.memory;
     const first = address + layout.start;
     const end = address + this.sizeOf(address, layout, cells[first - 1]);
