@@ -7,14 +7,14 @@ export interface Moment extends Checkpoint {
 
 const MAX_BYTES = 128 * 2 ** 20;
 const MAX_COUNT = 200;
-const MIN_INTERVAL = 160_000;
+const MIN_INTERVAL = 100_000;
 
 /**
  * How many instructions to run before saving again. A large machine is saved less often, since saving it is slow; but
  * while the run is short, a step back must still replay only a small part of it.
  */
 export function intervalAfter({ time, bytes }: Moment): number {
-  return Math.ceil(Math.max(MIN_INTERVAL, bytes / 64, Math.min(bytes / 4, time / 32)));
+  return Math.ceil(Math.max(MIN_INTERVAL, bytes / 64, Math.min(bytes / 4, time / 48)));
 }
 
 /** The checkpoints of one run, in bounded memory: close together near the present, and ever sparser away from it. */

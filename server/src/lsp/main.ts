@@ -1,7 +1,11 @@
 import { Console } from 'node:console';
+import { setFlagsFromString } from 'node:v8';
 import { createConnection, StreamMessageWriter } from 'vscode-languageserver/node';
 import { GuardedReader } from './guarded-reader';
 import { serve } from './server';
+
+// V8 would let garbage grow to several times the live heap, and this process stays for as long as the editor does.
+setFlagsFromString('--heap-growing-percent=50');
 
 // Standard output carries the protocol and nothing else.
 globalThis.console = new Console(process.stderr);

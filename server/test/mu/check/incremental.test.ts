@@ -38,6 +38,9 @@ scenario feeds [
 ]
 `;
 
+/** Enough other results that the checker keeps the older ones apart from the recent. */
+const BALLAST = Array.from({ length: 150 }, (_, index) => `def ballast${index} [\n]\n`).join('');
+
 const WORDS = [...new Set(PROGRAM.split(/[\s:,]+/))];
 
 /** Each changes a text at a place picked by `at`. */
@@ -63,16 +66,17 @@ describe('Mu: checking after an edit', () => {
   it('gives what a fresh check gives', () =>
     fc.assert(
       fc.property(fc.array(fc.tuple(edit, fc.boolean()), { minLength: 1, maxLength: 6 }), (edits) => {
-        let [text, analysis] = [PROGRAM, checked(PROGRAM)];
+        const ballast = edits.length % 2 === 0 ? BALLAST : '';
+        let [text, analysis] = [PROGRAM, checked(PROGRAM + ballast)];
         summary(analysis);
         for (const [change, startsOver] of edits) {
           text = change(startsOver ? PROGRAM : text);
-          const files = [parse(new SourceFile('main.mu', text), analysis.sources.files[0])];
+          const files = [parse(new SourceFile('main.mu', text + ballast), analysis.sources.files[0])];
           analysis = analyze({ ...sourcesOf(''), files }, analysis);
-          assert.deepEqual(summary(analysis), summary(checked(text)));
+          assert.deepEqual(summary(analysis), summary(checked(text + ballast)));
         }
       }),
-      { seed: 17, numRuns: Number(process.env.RUNS ?? 60) },
+      { seed: 17, numRuns: 60 },
     ));
 
   it('keeps the recipes that the edit did not touch', () => {
