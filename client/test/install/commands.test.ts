@@ -45,7 +45,7 @@ for (const [source, prepare] of Object.entries(SOURCES)) {
 
     it('runs a Mu program, and the scenarios of its library', () => {
       const { stdout, stderr } = run('mu greeting.mu');
-      assert.match(stdout + stderr, /^good +morning, café/);
+      assert.equal(stdout + stderr, 'good\nmorning, café\n');
       assert.match(run('mu test').stdout, /^[1-9]\d* passed, 0 failed$/m);
     });
 

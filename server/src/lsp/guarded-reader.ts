@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import {
   AbstractMessageReader,
   type DataCallback,
@@ -10,16 +11,22 @@ import {
 } from 'vscode-languageserver';
 import { Frames } from './frames';
 
+/** For the last answers to leave. */
+const WRITE_MILLISECONDS = 20;
+
 /** Answers what the protocol library would only log: a malformed message, and a request out of its turn. */
 export class GuardedReader extends AbstractMessageReader {
   phase: 'new' | 'serving' | 'ended' = 'new';
+  /** The library takes up one message in each turn of the event loop. Those that came before the input ended get theirs. */
+  private backlog = Promise.resolve();
 
   constructor(
     private readonly input: NodeJS.ReadableStream,
     private readonly writer: MessageWriter,
   ) {
     super();
-    input.on('end', () => this.fireClose()).on('error', () => this.fireClose());
+    const close = (): void => void this.backlog.then(() => setTimeout(WRITE_MILLISECONDS)).then(() => this.fireClose());
+    input.on('end', close).on('error', close);
   }
 
   listen(deliver: DataCallback): Disposable {
@@ -27,7 +34,9 @@ export class GuardedReader extends AbstractMessageReader {
     const read = (chunk: Buffer): void => {
       for (const body of frames.push(chunk)) {
         const message = this.parse(body);
-        if (message !== undefined && this.admits(message)) deliver(message);
+        if (message === undefined || !this.admits(message)) continue;
+        deliver(message);
+        this.backlog = this.backlog.then(() => setImmediate());
       }
     };
     this.input.on('data', read);
