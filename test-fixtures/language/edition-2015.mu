@@ -45,3 +45,42 @@ scenario the-screen-can-be-hidden-and-shown [
     .hi .
   ]
 ]
+
+recipe tally [
+  local-scope
+  pipe:address:channel <- next-ingredient
+  {
+    letter:character <- read pipe
+    1:number/space:global <- add 1:number/space:global, letter
+    loop
+  }
+]
+
+scenario a-routine-waits-on-a-channel-and-counts-in-a-global [
+  global-space:address:array:location <- new location:type, 2
+  1:address:channel <- new-channel 1
+  2:number <- start-running tally:recipe, 1:address:channel
+  write 1:address:channel, 30
+  write 1:address:channel, 12
+  wait-for-routine 2:number
+  3:number <- routine-state 2:number
+  4:number <- copy 1:number/space:global
+  memory-should-contain [
+    3 <- 3
+    4 <- 42
+  ]
+]
+
+# Today's library has a recipe of this name and these types.
+recipe space? c:character -> result:boolean [
+  reply 1/always
+]
+
+scenario a-recipe-may-take-a-later-name-and-new-any-type [
+  1:address:array:address:point <- new location:type, 3
+  2:character <- copy 97
+  3:boolean <- space? 2:character
+  memory-should-contain [
+    3 <- 1
+  ]
+]

@@ -15,6 +15,13 @@ def new-channel capacity:num -> result:&:channel:char [
 def write chan:&:channel:char, val:char -> chan:&:channel:char [
   local-scope
   load-inputs
+  {
+    full?:bool <- channel-full? chan
+    break-unless full?
+    head:location <- get-location *chan, first-full:offset
+    $wait-for-change head
+    loop
+  }
   out:&:sink:char <- new {(sink character): type}
   *out <- merge chan
   write out, val
@@ -24,6 +31,13 @@ def write chan:&:channel:char, val:char -> chan:&:channel:char [
 def read chan:&:channel:char -> result:char, chan:&:channel:char [
   local-scope
   load-inputs
+  {
+    empty?:bool <- channel-empty? chan
+    break-unless empty?
+    tail:location <- get-location *chan, first-free:offset
+    $wait-for-change tail
+    loop
+  }
   in:&:source:char <- new {(source character): type}
   *in <- merge chan
   result <- read in

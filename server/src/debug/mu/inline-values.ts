@@ -43,7 +43,7 @@ export function inlineValues(program: Program, call: Call, frame: Frame): Inline
 }
 
 function isWritten(operand: Operand): operand is Variable {
-  return operand.kind === 'variable' && operand.reagent !== undefined && operand.home.kind !== 'default-space';
+  return operand.kind === 'variable' && operand.reagent !== undefined && ['slot', 'raw'].includes(operand.home.kind);
 }
 
 function expressionFor({ name, lookups, home }: Variable): string {

@@ -170,7 +170,7 @@ function isWritten({ name, site }: Variable): boolean {
 function slotsAt(first: number, variables: readonly Variable[]): NamedSlot[] {
   return variables
     .flatMap(({ name, home, declared: type }) => {
-      if (home.kind === 'default-space') return [];
+      if (home.kind === 'default-space' || home.kind === 'global') return [];
       return { name, type, location: home.kind === 'raw' ? home.location : first + home.slot };
     })
     .sort((a, b) => a.location - b.location);

@@ -25,6 +25,7 @@ export class Body {
 
   /** Reports a mistake that stands by itself. */
   report(finding: Finding, statement?: Site): void {
+    if (this.dialect.unchecked.includes(finding.code)) return;
     this.findings.push(finding);
     if (statement) this.faulty.add(statement);
   }

@@ -1,4 +1,5 @@
 import type { Edition, EditionYear } from '../program/edition';
+import type { CheckCode } from './codes';
 import type { Origin } from './declarations';
 
 /** What the checker does differently from one edition to another. */
@@ -16,6 +17,14 @@ export interface Dialect {
   readonly immutableIngredients: boolean;
   /** Only `main` may pass 0 for the real screen, console or files. */
   readonly guardsHardware: boolean;
+  /** `f:recipe` names a recipe, where later it is a variable. */
+  readonly recipeLiterals: boolean;
+  /** There are `global-space` and `/space:global`. */
+  readonly globals: boolean;
+  /** The library was smaller, so a program's own recipe may have a name that the library has since taken. */
+  readonly shadowsLibrary: boolean;
+  /** The errors that had not been thought of yet. */
+  readonly unchecked: readonly CheckCode[];
   /** What a container's name stands for when it is written with no type arguments. */
   readonly bareContainers: ReadonlyMap<string, 'character' | 'any'>;
   /** Types that the library now has under another name. */
@@ -30,6 +39,10 @@ const reference: Dialect = {
   spacesNeedNames: true,
   immutableIngredients: true,
   guardsHardware: true,
+  recipeLiterals: false,
+  globals: false,
+  shadowsLibrary: false,
+  unchecked: [],
   bareContainers: new Map(),
   formerTypes: new Map(),
 };
@@ -39,6 +52,8 @@ const before2017: Dialect = {
   spacesNeedNames: false,
   immutableIngredients: false,
   guardsHardware: false,
+  globals: true,
+  shadowsLibrary: true,
   bareContainers: new Map([
     ['buffer', 'character'],
     ['stream', 'character'],
@@ -50,7 +65,12 @@ const before2017: Dialect = {
 };
 
 const dialects: Readonly<Record<EditionYear, Dialect>> = {
-  2015: { ...before2017, name: 2015 },
+  2015: {
+    ...before2017,
+    name: 2015,
+    recipeLiterals: true,
+    unchecked: ['new-product-type', 'missing-local-scope', 'product-not-ingredient'],
+  },
   2016: { ...before2017, name: 2016, sharedAddresses: true },
   2017: reference,
   2018: {

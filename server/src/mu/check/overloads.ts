@@ -6,7 +6,7 @@ import type { Instruction, Reagent, RecipeForm } from '../syntax/tree';
 import { atomsOf, instructionsOf, propertyValue, reagentText } from '../syntax/walk';
 import { type Database, declared, resolveType } from './database';
 import { type Declarations, type Declared, keyOf, type Origin } from './declarations';
-import { isBundled } from './dialect';
+import { dialectFor, isBundled } from './dialect';
 import { listKey } from './types/type-key';
 
 /** What a caller may know of a recipe. It holds no form, so that editing a body leaves the callers' results valid. */
@@ -109,7 +109,9 @@ function gather(db: Database, name: string, forms: readonly Declared<RecipeForm>
     const isOverload = header.style === 'written' && name !== 'main' && current.at(0)?.style !== 'none';
     const place = isOverload ? (places.get(header.id) ?? current.length) : 0;
     const earlier = current.at(place);
-    if (earlier && !mayReplace(db, form, origin)) clashes.set(position, earlier.position);
+    const shadows =
+      earlier && isBundled(forms[earlier.position].origin) && dialectFor(db.edition, origin).shadowsLibrary;
+    if (earlier && !shadows && !mayReplace(db, form, origin)) clashes.set(position, earlier.position);
     if (earlier) places.delete(earlier.id);
     else numbersTaken++;
     const numbered = isOverload && numbersTaken > 1 ? `${name}_${numbersTaken}` : name;

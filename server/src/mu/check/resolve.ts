@@ -1,5 +1,6 @@
 import type { Primitive } from '../primitives/primitive';
 import { findPrimitive, topics } from '../primitives/table';
+import { matches } from '../program/compatibility';
 import type { Operand } from '../program/operand';
 import type { Instruction } from '../program/recipe';
 import type { Body } from './body';
@@ -7,7 +8,7 @@ import { declaredNames } from './database';
 import { isBundled } from './dialect';
 import { type Choice, dispatch, variantsOf } from './dispatch';
 import { suggestions, textAt } from './finding';
-import type { Call } from './generics';
+import { type Call, everyOperand } from './generics';
 import type { DraftInstruction } from './lower/draft';
 import { operandOf, productOf, recipeLiteral } from './lower/operands';
 import type { Space } from './lower/spaces';
@@ -85,10 +86,14 @@ function chooseIndirect(
   const literal = shape && ingredients.at(shape.recipeAt);
   if (!shape || literal?.kind !== 'recipe') return undefined;
   const [first] = overloadsOf(body.db, literal.name).current;
-  // Upstream starts the first overload whatever it is given.
-  if (draft.name === 'start-running' && first.typeIngredients.length === 0) return { header: first };
   const call = { ingredients: ingredients.slice(shape.recipeAt + 1), products: products.slice(shape.productsFrom) };
-  return choose(body, draft, literal.name, call);
+  if (draft.name !== 'start-running' || first.typeIngredients.length > 0)
+    return choose(body, draft, literal.name, call);
+  // Upstream starts the first overload whatever it is given, so another is tried only where that would be an error.
+  const other = everyOperand(first, call, matches)
+    ? undefined
+    : dispatch(body.db, variantsOf(body.db, literal.name), call).choice;
+  return other ?? { header: first };
 }
 
 function reportUnknown(body: Body, { name, text, site, operation }: DraftInstruction): void {

@@ -39,6 +39,8 @@ export type Home =
   | { readonly kind: 'slot'; readonly slot: number; readonly depth: number }
   /** `/raw`, and a scenario's `screen`, `console` and `resources`. */
   | { readonly kind: 'raw'; readonly location: number }
+  /** `/space:global`: a slot of the space that `global-space` holds. */
+  | { readonly kind: 'global'; readonly slot: number }
   | { readonly kind: 'default-space' };
 
 /** `_`, and a literal in a product's place. */
@@ -68,6 +70,9 @@ export interface RecipeLiteral extends OperandBase {
   readonly type: RecipeType;
   readonly recipe: RecipeId;
 }
+
+/** Where `global-space` is kept, in the editions that have it. */
+export const GLOBAL_SPACE = 999;
 
 const FAKES = ['screen', 'console', 'resources'] as const;
 

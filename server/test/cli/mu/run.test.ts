@@ -31,6 +31,15 @@ describe('mu', () => {
     assert.equal(written('out.txt'), 'plum');
   });
 
+  it("keeps an old program's files in its 'lesson' folder", () => {
+    const files = {
+      'lesson/in': 'plum',
+      'old.mu': 'recipe main [\n  local-scope\n  kept:address:array:character <- restore [in]\n  save [out], kept\n]',
+    };
+    assert.equal(mu(['--edition', '2015', 'old.mu'], { files }).stderr, '');
+    assert.equal(written('lesson/out'), 'plum');
+  });
+
   it('names the line of a run-time error and the calls that led there, after what was printed', () => {
     const { stdout, stderr, status } = run(`
       def main [

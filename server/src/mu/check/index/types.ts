@@ -19,7 +19,7 @@ export function occurrencesInType(
   if (!term) return [];
   const { formerTypes } = dialectFor(db.edition, origin);
   return resolveType(db, term, origin).mentions.flatMap(({ atom, type }): Occurrence[] => {
-    const symbol = typeSymbol(db, formerTypes.get(atom.text) ?? atom.text, owner);
+    const symbol = typeSymbol(db, atom.text, owner) ?? typeSymbol(db, formerTypes.get(atom.text) ?? '', owner);
     return symbol ? [{ site: siteOf(form, atom), symbol, role: 'read', type }] : [];
   });
 }

@@ -42,6 +42,8 @@ export interface Use {
   readonly lookups: number;
   /** From `/space`. */
   readonly depth: number;
+  /** `global-space`, or a slot of it. */
+  readonly isGlobal: boolean;
   role: Role;
   /** A variable's type before lookups, or the type that a type literal names. */
   type: Type | undefined;
@@ -89,6 +91,7 @@ export function useOf(reagent: Reagent, form: Form, origin: Origin, dialect: Dia
     properties,
     lookups: isPlain ? 0 : properties.reduce((count, key) => count + Number(key === 'lookup'), 0),
     depth: isPlain ? 0 : Math.max(0, Math.trunc(Number(propertyValue(reagent, 'space'))) || 0),
+    isGlobal: dialect.globals && (name === 'global-space' || propertyValue(reagent, 'space') === 'global'),
     role,
     type: undefined,
     value: role === 'fraction' || isInteger(name) ? Number(name) : Number(role === 'boolean' && name === 'true'),
@@ -108,6 +111,7 @@ export function impliedUse(text: string, role: Role, site: Site, type?: Type): U
     properties: NO_PROPERTIES,
     lookups: 0,
     depth: 0,
+    isGlobal: false,
     role,
     type,
     value: 0,
@@ -149,8 +153,8 @@ export function forEachUse(
 }
 
 /** A variable that is a bare slot number, as in `1:num`. Slot 0 chains spaces, and so goes with names too. */
-export function isNumberedSlot({ role, name, properties }: Use): boolean {
-  return role === 'variable' && isInteger(name) && name !== '0' && !properties.includes('raw');
+export function isNumberedSlot({ role, name, properties, isGlobal }: Use): boolean {
+  return role === 'variable' && isInteger(name) && name !== '0' && !isGlobal && !properties.includes('raw');
 }
 
 export function isWaypoint(label: string): boolean {
@@ -164,6 +168,7 @@ export function isJumpTarget(word: string): boolean {
 function roleOf({ name: { text: name }, type }: NamedReagent, dialect: Dialect): Role {
   if (name === '_') return 'dummy';
   if (name === 'number-of-locals') return 'literal';
+  if (type?.kind === 'atom' && type.text === 'recipe' && dialect.recipeLiterals) return 'recipe';
   if (type) return (type.kind === 'atom' && LITERAL_TYPES.get(type.text)) || 'variable';
   if (isInteger(name)) return 'literal';
   if (FRACTION.test(name)) return 'fraction';

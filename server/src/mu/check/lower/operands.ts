@@ -1,4 +1,12 @@
-import { fakeLocation, type Home, isFake, type Operand, type RecipeId, type Variable } from '../../program/operand';
+import {
+  fakeLocation,
+  GLOBAL_SPACE,
+  type Home,
+  isFake,
+  type Operand,
+  type RecipeId,
+  type Variable,
+} from '../../program/operand';
 import {
   addressOf,
   arrayOf,
@@ -95,6 +103,8 @@ function homeOf(body: Body, space: Space, use: Use): Home {
   if (subject.form.kind === 'scenario' && isFake(name)) {
     return { kind: 'raw', location: fakeLocation(name, db.edition.pointer.width) };
   }
+  if (use.isGlobal && name === 'global-space') return { kind: 'raw', location: GLOBAL_SPACE };
+  if (use.isGlobal && isInteger(name)) return { kind: 'global', slot: use.value };
   if (use.properties.includes('raw')) return { kind: 'raw', location: use.value };
   if (isInteger(name)) return { kind: 'slot', slot: use.value, depth };
   const owner = depth === 0 ? undefined : ownerOf(body, use);

@@ -23,7 +23,8 @@ export interface Slot {
 }
 
 /** Whether a use stands for a slot that the checker picks. */
-export function needsSlot({ subject }: Body, { role, name, properties }: Use): boolean {
+export function needsSlot({ subject }: Body, { role, name, properties, isGlobal }: Use): boolean {
+  if (isGlobal && name === 'global-space') return false;
   if (role !== 'variable' || name === 'default-space' || isInteger(name) || properties.includes('raw')) return false;
   return subject.form.kind !== 'scenario' || !isFake(name);
 }

@@ -20,6 +20,8 @@ type Advice = Pick<Finding, 'code' | 'hint' | 'fixes'>;
 const INSTEAD: ReadonlyMap<string, string> = new Map([
   ['get-address', "read a field with 'get' and change it with 'put'"],
   ['index-address', "read an element with 'index' and change it with 'put-index'"],
+  ['restore', "read a file with 'slurp'"],
+  ['save', "write a file with 'dump'"],
   ['abandon', 'a block is freed when its last address is overwritten, as with 0'],
   ['deaddress', "'copy' turns an address into a number"],
   ['deep-copy', 'copy the fields one by one'],

@@ -60,7 +60,8 @@ export function readType(term: Term, names: TypeNames, dialect: Dialect): ReadTy
   }
 
   function apply(atom: Atom, rest: Term[]): Type {
-    const name = names.alias(dialect.formerTypes.get(atom.text) ?? atom.text);
+    const former = names.arity(atom.text) === undefined ? dialect.formerTypes.get(atom.text) : undefined;
+    const name = names.alias(former ?? atom.text);
     if (name === 'address') {
       const isPlain = dialect.sharedAddresses && !skip(rest, /^shared$/);
       return addressOf(take(rest), isPlain ? plainPointer : names.pointer);

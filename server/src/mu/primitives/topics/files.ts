@@ -1,11 +1,11 @@
 import { isCharacter, isNumber, isText } from '../../program/compatibility';
 import { characterType } from '../../program/type';
 import { Fault } from '../fault';
-import type { Failure } from '../host';
+import type { Failure, Handle } from '../host';
 import { type Primitive, primitive, type Rule } from '../primitive';
 import * as rule from '../rules';
-import type { Action } from '../runtime';
-import { scalarOf, textAt } from '../values';
+import type { Action, Runtime, Value } from '../runtime';
+import { characterFor, codePoints, inspect, newText, scalarOf, textAt } from '../values';
 
 export const aCharacter: rule.Kind = { test: isCharacter, noun: 'a character', type: characterType };
 export const aHandle = rule.ingredientIs(0, isNumber, 'a number', '{traced}');
@@ -32,6 +32,33 @@ const opening = [rule.takesExactly(1), rule.ingredientIs(0, isText, 'a string', 
 function open(mode: 'read' | 'write'): Action {
   return (runtime, [path]) => [runtime.host.openFile(textAt(runtime, scalarOf(path)), mode)];
 }
+
+/** Where upstream's editor kept its work, before programs could open files. */
+function openLesson(runtime: Runtime, name: Value, mode: 'read' | 'write'): Handle {
+  return runtime.registers.inScenario ? 0 : runtime.host.openFile(`lesson/${inspect(runtime, name)}`, mode);
+}
+
+const restore: Action = (runtime, [name]) => {
+  const file = openLesson(runtime, name, 'read');
+  const next = (): number | undefined => unlessFailed(runtime.host.readFile(file), "error in 'restore'");
+  let text = '';
+  if (file !== 0) {
+    for (let character = next(); character !== undefined; character = next()) text += characterFor(character);
+    runtime.host.closeFile(file);
+  }
+  return [text === '' ? 0 : newText(runtime, text)];
+};
+
+const save: Action = (runtime, [name, contents]) => {
+  const file = openLesson(runtime, name, 'write');
+  if (file === 0) return [];
+  for (const character of codePoints(inspect(runtime, contents))) {
+    unlessFailed(runtime.host.writeFile(file, character), "error in 'save'");
+  }
+  return void runtime.host.closeFile(file);
+};
+
+const isAnyText: rule.Test = (each) => rule.isTextLiteral(each) || isText(each);
 
 export const files: readonly Primitive[] = [
   primitive('file:num <- $open-file-for-reading path:text', {
@@ -86,5 +113,23 @@ export const files: readonly Primitive[] = [
       host.closeFile(scalarOf(file));
       return [0];
     },
+  }),
+  primitive('contents:text <- restore name:text', {
+    doc: 'The text of a file in the folder `lesson`, or 0 if it is missing or empty. In a scenario it gives 0.',
+    editions: [2015, 2016],
+    takesLiteralText: true,
+    rules: [rule.takesExactly(1), rule.ingredientIs(0, isAnyText, 'a string')],
+    run: restore,
+  }),
+  primitive('save name:text, contents:text', {
+    doc: 'Writes a file in the folder `lesson`, if there is such a folder. In a scenario it does nothing.',
+    editions: [2015, 2016],
+    takesLiteralText: true,
+    rules: [
+      rule.takesExactly(2),
+      rule.ingredientIs(0, isAnyText, 'a string'),
+      rule.ingredientIs(1, isAnyText, 'a string'),
+    ],
+    run: save,
   }),
 ];

@@ -1,7 +1,7 @@
 import { isNumber } from '../../program/compatibility';
 import { isScalarNamed, numberType } from '../../program/type';
 import { deepCopy } from '../deep-copy';
-import { cellOf } from '../emitter';
+import { cellOf, type Emitter, type Js } from '../emitter';
 import { Fault } from '../fault';
 import { type Primitive, primitive } from '../primitive';
 import * as rule from '../rules';
@@ -54,6 +54,13 @@ function waitForReset({ routines }: Runtime, location: number): void {
 
 function waitForChange({ routines }: Runtime, location: number, value: number): void {
   routines.wait({ kind: 'change', location, value });
+}
+
+function emitWaitForChange(e: Emitter, location: Js): void {
+  const value = cellOf(e.load(location, numberType), 0);
+  e.note('run', (at, from) => `waiting for location ${at} to change from ${from}`, location, value);
+  e.run(e.invoke(waitForChange, location, value));
+  e.endSlice();
 }
 
 function setBlocked({ routines }: Runtime, blocked: boolean): void {
@@ -118,9 +125,9 @@ export const routines: readonly Primitive[] = [
     },
   }),
   primitive('wait-for-routine id:num', {
-    doc: 'Waits until a routine has completed or run out of time.',
+    doc: 'Waits until a routine has completed or run out of time. Before edition 2017, it is enough that the routine waits.',
     rules: oneRoutine,
-    run: waitFor('end'),
+    run: (runtime, ...rest) => waitFor(runtime.program.edition.year < 2017 ? 'block' : 'end')(runtime, ...rest),
   }),
   primitive('wait-for-routine-to-block id:num', {
     doc: 'Waits until a routine has ended, waits, or says that it is blocked. A scenario uses it to let a routine settle.',
@@ -168,12 +175,12 @@ export const routines: readonly Primitive[] = [
     doc: 'Waits until a variable holds something other than it does now.',
     editions: [2015, 2016],
     rules: [rule.takesExactly(1), rule.ingredientIs(0, ({ kind }) => kind === 'variable', 'a variable')],
-    emit(e, { ingredients: [operand] }) {
-      const location = e.locate(operand);
-      const value = cellOf(e.load(location, numberType), 0);
-      e.note('run', (at, from) => `waiting for location ${at} to change from ${from}`, location, value);
-      e.run(e.invoke(waitForChange, location, value));
-      e.endSlice();
-    },
+    emit: (e, { ingredients: [operand] }) => emitWaitForChange(e, e.locate(operand)),
+  }),
+  primitive('$wait-for-change where:location', {
+    doc: '`wait-for-location` for the library, which has no addresses that point inside a block.',
+    internal: true,
+    rules: oneLocation,
+    emit: (e, { ingredients: [operand] }) => emitWaitForChange(e, e.within(e.scalar(operand))),
   }),
 ];

@@ -10,7 +10,7 @@ import { ownsSpace, spaceLayout, targetOf } from '../layout';
 import { RESERVED } from '../memory';
 import { sizeMismatch } from '../parcel';
 import { numberJs, type Source } from './source';
-import { locateSlot } from './spaces';
+import { locateGlobal, locateSlot } from './spaces';
 import { slotZeroOf, type Unit } from './unit';
 
 /** A value with more locations than this travels as an array. */
@@ -211,6 +211,8 @@ export class Access {
         ? String(home.location)
         : this.within(numberJs(home.location));
     }
+    if (home.kind === 'global')
+      return this.bind(this.invoke(locateGlobal, numberJs(home.slot), this.constant(operand)));
     if (home.depth === 0 && home.slot >= 0 && home.slot < this.unit.sureSlots) return `s + ${home.slot}`;
     return this.bind(
       this.invoke(locateSlot, 'f.space', String(home.depth), numberJs(home.slot), this.constant(operand)),

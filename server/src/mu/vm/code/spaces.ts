@@ -2,7 +2,7 @@
 import { Fault } from '../../primitives/fault';
 import type { Runtime } from '../../primitives/runtime';
 import { headerSize } from '../../program/edition';
-import type { Variable } from '../../program/operand';
+import { GLOBAL_SPACE, type Variable } from '../../program/operand';
 import type { Instruction, Recipe } from '../../program/recipe';
 import { showNumber } from '../../program/show-number';
 
@@ -21,6 +21,12 @@ export function locateSlot(runtime: Runtime, space: number, depth: number, slot:
     if (space === 0) throw new Fault(`there is no surrounding space for '${operand.text}'`, { operand });
   }
   return space === 0 ? slot && memory.within(slot) : slotIn(space, slot);
+}
+
+export function locateGlobal(runtime: Runtime, slot: number, operand: Variable): number {
+  const space = runtime.memory.cells[GLOBAL_SPACE];
+  if (space === 0) throw new Fault('routine has no global space', { operand, unprefixed: true });
+  return locateSlot(runtime, space, 0, slot, operand);
 }
 
 /** See `Unit.sureSlots`. Slots from 1000 up need a check even when there is no space. */
