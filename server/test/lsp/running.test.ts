@@ -80,10 +80,7 @@ describe('The language server, running scenarios', () => {
     assert.deepEqual(Object.fromEntries(lines), { 1: 1, 2: 1, 3: 1, 4: 1, 7: 0 });
     e.answers['window/showDocument'] = () => ({ success: true });
     const { trace } = await run(e, 'doubles', { command: 'mu.trace' });
-    assert.match(
-      trace.text,
-      /^run: .* <- twice \{2: "literal"\} {2}# main\.mu:11$.*^ {2}run: .* <- add .*# main\.mu:5$/ms,
-    );
+    assert.match(trace.text, /^run: 1:num\/raw <- twice 2 {2}# main\.mu:11$.*^ {2}run: .* <- add .*# main\.mu:5$/ms);
     assert.ok(trace.links.some(({ target }) => e.show(target) === 'main.mu:5:3 result <- add n, n'));
   });
 

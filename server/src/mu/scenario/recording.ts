@@ -2,10 +2,9 @@ import type { LineHits, TraceEntry } from '../../source/test-result';
 import type { Analysis } from '../check/analysis';
 import type { TraceLine } from '../primitives/runtime';
 import type { Program } from '../program/program';
-import type { Recipe } from '../program/recipe';
+import type { Recipe, Step } from '../program/recipe';
 import type { Form, Site } from '../syntax/tree';
 import { blockOf, innerBlock, instructionsOf, placeIn } from '../syntax/walk';
-import { siteOf } from '../vm/failure';
 import type { Frame } from '../vm/frame';
 import type { Observer } from '../vm/observer';
 import { FULL_DEPTH, LAST_APP_DEPTH } from '../vm/trace';
@@ -58,16 +57,16 @@ function isInstruction(level: number): boolean {
 
 /** Keeps each line of the trace with the statement that made it. Clearing the trace does not clear this. */
 export class TraceRecorder implements Observer {
-  private lines: { readonly line: TraceLine; readonly depth: number; readonly site: Site | undefined }[] = [];
-  private depth = 1;
-  private site: Site | undefined;
+  private lines: { readonly line: TraceLine; readonly depth: number; readonly step: Step | undefined }[] = [];
+  private depth = 0;
+  private step: Step | undefined;
 
   clear(): void {
-    [this.lines, this.depth, this.site] = [[], 1, undefined];
+    [this.lines, this.depth, this.step] = [[], 0, undefined];
   }
 
   stepping(frame: Frame): void {
-    [this.depth, this.site] = [frame.depth, siteOf(frame)];
+    [this.depth, this.step] = [frame.depth, frame.recipe.steps[frame.pc]];
   }
 
   receiving(frame: Frame): void {
@@ -75,16 +74,16 @@ export class TraceRecorder implements Observer {
   }
 
   traced(line: TraceLine): void {
-    this.lines.push({ line, depth: this.depth, site: this.site });
+    this.lines.push({ line, depth: this.depth, step: this.step });
   }
 
-  /** Each instruction's effects stand one level under it. */
+  /** Each instruction reads as it was written, and its effects stand one level under it. */
   entries(program: Program): TraceEntry[] {
-    return this.lines.map(({ line: { label, text, depth: level }, depth, site }) => ({
+    return this.lines.map(({ line: { label, text, depth: level }, depth, step }) => ({
       depth: isInstruction(level) ? depth : depth + 1,
       label,
-      text,
-      place: site && program.hasFileFor(site) ? program.locate(site) : undefined,
+      text: step && isInstruction(level) ? step.text : text,
+      place: step && program.hasFileFor(step.site) ? program.locate(step.site) : undefined,
     }));
   }
 }
