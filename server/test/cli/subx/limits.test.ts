@@ -7,13 +7,13 @@ import { scratchFolder } from '../../../src/host/scratch-folder';
 import { program, systemCall } from '../../subx/programs';
 
 /** Runs `text` with a cap on time and on the heap. Gives the status and the first line of each error. */
-function runCapped(text: string) {
+function runCapped(text: string, command = 'run') {
   writeFileSync(join(scratchFolder(), 'big.subx'), text);
-  const args = ['--max-old-space-size=512', bundlePath('subx'), 'run', 'big.subx'];
+  const args = ['--max-old-space-size=512', bundlePath('subx'), command, 'big.subx'];
   const options = { cwd: scratchFolder(), encoding: 'utf8', timeout: 30_000, maxBuffer: 1 << 24 } as const;
-  const { status, stderr } = spawnSync(process.execPath, args, options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
   assert.doesNotMatch(stderr, /\.js:\d/);
-  return { status, errors: stderr.match(/^big\.subx:.*/gm) ?? [] };
+  return { status, errors: (stdout + stderr).match(/^big\.subx:.*/gm) ?? [] };
 }
 
 const EXIT = systemCall('1', '0');
@@ -42,6 +42,31 @@ describe("SubX's limits", () => {
 
   it('allow the deepest braces, and the longest line', () => {
     assert.deepEqual(runCapped(nested(1000) + '0 '.repeat(5e5)), { status: 0, errors: [] });
+  });
+
+  it('give descriptors up to 1023, and then EMFILE', () => {
+    const code = [
+      '{',
+      '89/copy %esi 0/r32/eax',
+      systemCall('5', 'Name', '0', '0'),
+      '3d/compare-eax 0/imm32',
+      '7d/jump-if->= loop/disp8',
+      '}',
+      '35/xor-eax -0x18/imm32/EMFILE',
+      '81 6/subop/xor %esi 0x3ff/imm32',
+      '09/or %eax 6/r32/esi',
+      '0f 95/set-if-!= %eax',
+      systemCall('1', '%eax'),
+    ];
+    const name = [...Buffer.from('big.subx\0')].map((byte) => byte.toString(16).padStart(2, '0')).join(' ');
+    assert.deepEqual(runCapped(program(code.join('\n'), `Name: ${name}`)), { status: 0, errors: [] });
+  });
+
+  it('stop a test that never ends, at its line', () => {
+    assert.deepEqual(runCapped('== code\ntest-spins:\neb/jump test-spins/disp8\n', 'test'), {
+      status: 1,
+      errors: ['big.subx:3:1: error[test-failed]: still running after 2,000,000,000 instructions'],
+    });
   });
 
   it('stop listing the errors of a file that has nothing else', () => {
