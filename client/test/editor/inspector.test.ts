@@ -124,6 +124,21 @@ describe('The memory inspector in VS Code', () => {
     await editor.retry(async () => assert.notEqual(await background(), before));
   });
 
+  for (const theme of ['Dark High Contrast', 'Light High Contrast']) {
+    it(`outlines a call in the colour of the text, in ${theme}`, async () => {
+      await editor.chooseTheme(theme);
+      await inspector().locator(`body[data-vscode-theme-name='${theme}']`).waitFor();
+      const { outline, text } = await (
+        await sees('.box.selected-call')
+      ).evaluate((box) => ({
+        outline: getComputedStyle(box).borderTopColor,
+        text: getComputedStyle(document.body).color,
+      }));
+      await editor.screenshot(`inspector ${theme}`);
+      assert.equal(outline, text);
+    });
+  }
+
   it("shows a program's markup as text, in the diagram, the history and the screen", async () => {
     await editor.command('Debug: Stop');
     await sees('[role=status]', 'The program has ended');

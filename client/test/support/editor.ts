@@ -57,6 +57,14 @@ export class Editor {
     await this.pick(`>${title}`, title);
   }
 
+  async chooseTheme(name: string) {
+    await this.command('Preferences: Color Theme');
+    const input = this.page.getByPlaceholder(/Color Theme/);
+    await input.fill(name);
+    await this.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();
+    await input.press('Enter');
+  }
+
   async open(name: string) {
     const base = name.split('/').at(-1) ?? name;
     await this.pick(join(this.folder, name), base);
