@@ -19,7 +19,7 @@ const SECTION = /^## (.+)((?:\r?\n#.*)*)/gm;
 
 export function libraryPage(): string[] {
   const workspace = diskWorkspace();
-  const files = new Set(([2017, 2016, 2018] as const).flatMap((year) => libraryFiles(workspace, year)));
+  const files = new Set(([2017, 2015, 2018] as const).flatMap((year) => libraryFiles(workspace, year)));
   const chapters = [...files].map(chapter);
   const contents = chapters.map(([heading]) => `- ${linkTo(heading.replace('## ', ''))}`).join('\n');
   return ['# The library', INTRODUCTION, contents, ...chapters.flat()];

@@ -84,3 +84,30 @@ scenario a-recipe-may-take-a-later-name-and-new-any-type [
     3 <- 1
   ]
 ]
+
+recipe describe n:_elem -> kind:number [
+  reply 1/generic
+]
+
+recipe describe c:character -> kind:number [
+  reply 2/character
+]
+
+scenario a-generic-overload-is-the-last-resort [
+  1:number <- describe 97
+  2:point <- merge 1, 2
+  4:number <- describe 2:point
+  memory-should-contain [
+    1 <- 2
+    4 <- 1
+  ]
+]
+
+scenario a-condition-may-be-kept-in-a-number [
+  1:number <- lesser-than 1, 2
+  2:number <- not 1:number
+  memory-should-contain [
+    1 <- 1
+    2 <- 0
+  ]
+]

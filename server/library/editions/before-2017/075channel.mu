@@ -60,15 +60,29 @@ def channel-capacity chan:&:channel:char -> result:num [
 ]
 
 # Passes characters on a line at a time, as a terminal does, so that a
-# backspace can still erase.
+# backspace can still erase. A line ends at a newline or at character 0.
 def buffer-lines in:&:channel:char, out:&:channel:char -> out:&:channel:char, in:&:channel:char [
   local-scope
   load-inputs
-  keys:&:source:char <- new {(source character): type}
-  *keys <- merge in
-  lines:&:sink:char <- new {(sink character): type}
-  *lines <- merge out
-  buffer-lines keys, lines
+  pending:&:buffer:char <- new-buffer 80
+  {
+    typed:char <- read in
+    append pending, typed
+    newline?:bool <- equal typed, 10/newline
+    nul?:bool <- equal typed, 0
+    complete?:bool <- or newline?, nul?
+    loop-unless complete?
+    held:text <- buffer-to-array pending
+    *pending <- put *pending, length:offset, 0
+    line:&:stream:char <- new-stream held
+    {
+      c:char, ended?:bool <- read line
+      break-if ended?
+      write out, c
+      loop
+    }
+    loop
+  }
 ]
 
 scenario channel-without-ends-keeps-order [
@@ -84,5 +98,28 @@ scenario channel-without-ends-keeps-order [
     1 <- 120
     2 <- 1
     3 <- 3
+  ]
+]
+
+scenario buffer-lines-waits-between-lines [
+  local-scope
+  keys:&:channel:char <- new-channel 8
+  lines:&:channel:char <- new-channel 8
+  worker:num <- start-running buffer-lines, keys, lines
+  write keys, 104/h
+  write keys, 8/backspace
+  write keys, 105/i
+  write keys, 10/newline
+  write keys, 106/j
+  wait-for-routine worker
+  1:num/raw <- routine-state worker
+  2:char/raw <- read lines
+  3:char/raw <- read lines
+  4:bool/raw <- channel-empty? lines
+  memory-should-contain [
+    1 <- 3  # waiting
+    2 <- 105
+    3 <- 10
+    4 <- 1
   ]
 ]

@@ -23,6 +23,12 @@ export interface Dialect {
   readonly globals: boolean;
   /** The library was smaller, so a program's own recipe may have a name that the library has since taken. */
   readonly shadowsLibrary: boolean;
+  /** Of two overloads that suit a call, the one with fewer addresses is closer. */
+  readonly prefersFewerAddresses: boolean;
+  /** A generic overload is tried only when no other suits, even loosely. */
+  readonly genericsComeLast: boolean;
+  /** A recipe with a primitive's name takes only the calls that give all its ingredients. */
+  readonly prefersPrimitives: boolean;
   /** The errors that had not been thought of yet. */
   readonly unchecked: readonly CheckCode[];
   /** What a container's name stands for when it is written with no type arguments. */
@@ -42,6 +48,9 @@ const reference: Dialect = {
   recipeLiterals: false,
   globals: false,
   shadowsLibrary: false,
+  prefersFewerAddresses: true,
+  genericsComeLast: false,
+  prefersPrimitives: false,
   unchecked: [],
   bareContainers: new Map(),
   formerTypes: new Map(),
@@ -54,6 +63,7 @@ const before2017: Dialect = {
   guardsHardware: false,
   globals: true,
   shadowsLibrary: true,
+  prefersFewerAddresses: false,
   bareContainers: new Map([
     ['buffer', 'character'],
     ['stream', 'character'],
@@ -69,6 +79,8 @@ const dialects: Readonly<Record<EditionYear, Dialect>> = {
     ...before2017,
     name: 2015,
     recipeLiterals: true,
+    genericsComeLast: true,
+    prefersPrimitives: true,
     unchecked: ['new-product-type', 'missing-local-scope', 'product-not-ingredient'],
   },
   2016: { ...before2017, name: 2016, sharedAddresses: true },
@@ -83,7 +95,7 @@ const dialects: Readonly<Record<EditionYear, Dialect>> = {
   },
 };
 
-const library: Dialect = { ...reference, name: 'library' };
+const library: Dialect = { ...reference, name: 'library', prefersPrimitives: true };
 
 /** The library is written once, as in 2017. Its addresses have the shape that `new` gives in the program's edition. */
 export function dialectFor(edition: Edition, origin: Origin): Dialect {

@@ -1,6 +1,7 @@
 import { isLiteral, matches, sameType } from '../program/compatibility';
 import type { Operand } from '../program/operand';
 import { isScalarNamed, numberType, type Type } from '../program/type';
+import type { Body } from './body';
 import type { Database } from './database';
 import { bestGeneric, type Call, everyOperand, inferTypeArguments } from './generics';
 import { type Header, overloadsOf } from './overloads';
@@ -27,19 +28,22 @@ export function variantsOf(db: Database, name: string): readonly Header[] {
 }
 
 /** Picks an overload in upstream's four rounds, each more lenient than the last. */
-export function dispatch(db: Database, variants: readonly Header[], call: Call): Dispatch {
+export function dispatch({ db, dialect }: Body, variants: readonly Header[], call: Call): Dispatch {
   // Inside a generic recipe as written, an overload for one type would be right for some instantiations at most.
   const isOpen = (operand: Operand): boolean => typeIngredientsIn(operand.type).length > 0;
+  const cost = (header: Header): number =>
+    misfits(header, call) + (dialect.prefersFewerAddresses ? addressesIn(header) : 0);
   const closest = (holds: (type: Type, operand: Operand) => boolean): Choice | undefined => {
     const candidates = variants.filter((each) => each.typeIngredients.length === 0 && everyOperand(each, call, holds));
     if (candidates.length === 0) return undefined;
-    return { header: candidates.reduce((best, each) => (distance(each, call) < distance(best, call) ? each : best)) };
+    return { header: candidates.reduce((best, each) => (cost(each) < cost(best) ? each : best)) };
   };
   const exact = closest(matchesExactly) ?? closest(matchesButForZeroAndOne);
-  if (exact && !call.ingredients.some(isOpen)) return { choice: exact };
+  const concrete = exact ?? (dialect.genericsComeLast ? closest(matches) : undefined);
+  if (concrete && !call.ingredients.some(isOpen)) return { choice: concrete };
 
   const generic = bestGeneric(variants, call);
-  if (!generic) return { choice: exact ?? closest(matches) };
+  if (!generic) return { choice: concrete ?? closest(matches) };
   const typeArguments = inferTypeArguments(generic, call);
   if (typeArguments !== 'conflict' && typeArguments.size === generic.typeIngredients.length) {
     return { choice: { header: instantiate(db, generic, typeArguments), typeArguments } };
@@ -62,12 +66,11 @@ function matchesButForZeroAndOne(type: Type, operand: Operand): boolean {
   return takesZero && isLiteral(operand) ? matches(type, operand) : matchesExactly(type, operand);
 }
 
-/** Extra or missing operands count against an overload, and so do addresses. */
-function distance({ ingredients, products }: Header, call: Call): number {
-  const addresses = [...ingredients, ...products].filter(({ type }) => type.kind === 'address').length;
-  return (
-    Math.abs(ingredients.length - call.ingredients.length) +
-    Math.abs(products.length - call.products.length) +
-    addresses
-  );
+/** How many operands the call has too many or too few. */
+function misfits({ ingredients, products }: Header, call: Call): number {
+  return Math.abs(ingredients.length - call.ingredients.length) + Math.abs(products.length - call.products.length);
+}
+
+function addressesIn({ ingredients, products }: Header): number {
+  return [...ingredients, ...products].filter(({ type }) => type.kind === 'address').length;
 }

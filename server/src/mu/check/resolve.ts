@@ -12,7 +12,7 @@ import { type Call, everyOperand } from './generics';
 import type { DraftInstruction } from './lower/draft';
 import { operandOf, productOf, recipeLiteral } from './lower/operands';
 import type { Space } from './lower/spaces';
-import { overloadsOf, primitiveIn } from './overloads';
+import { type Header, overloadsOf, primitiveIn } from './overloads';
 import { reportNoOverload, reportNoSpecialization } from './rules/no-overload';
 import { operationOfOtherEdition } from './rules/other-editions';
 
@@ -64,13 +64,14 @@ export function resolve(body: Body, space: Space, draft: DraftInstruction): Reso
 
 /** The recipe that `name` calls. When no overload suits, that is left to the primitive of that name, or to the first. */
 function choose(body: Body, draft: DraftInstruction, name: string, call: Call): Choice | undefined {
-  const { db } = body;
+  const { db, dialect } = body;
   const first = overloadsOf(db, name).current.at(0);
   if (!first) return undefined;
   const variants = variantsOf(db, name);
-  const outcome = dispatch(db, variants, call);
-  if (outcome.choice) return outcome.choice;
-  if (primitiveIn(db, name)) return undefined;
+  const primitive = primitiveIn(db, name);
+  const isFilled = ({ ingredients }: Header): boolean => ingredients.length <= call.ingredients.length;
+  const outcome = dispatch(body, primitive && dialect.prefersPrimitives ? variants.filter(isFilled) : variants, call);
+  if (outcome.choice || primitive) return outcome.choice;
   if (variants.length > 0) reportNoOverload(body, draft, call, variants, outcome);
   if (first.typeIngredients.length > 0) reportNoSpecialization(body, draft, name);
   return { header: outcome.failed?.generic ?? first };
@@ -92,7 +93,7 @@ function chooseIndirect(
   // Upstream starts the first overload whatever it is given, so another is tried only where that would be an error.
   const other = everyOperand(first, call, matches)
     ? undefined
-    : dispatch(body.db, variantsOf(body.db, literal.name), call).choice;
+    : dispatch(body, variantsOf(body.db, literal.name), call).choice;
   return other ?? { header: first };
 }
 

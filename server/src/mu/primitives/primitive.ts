@@ -40,11 +40,15 @@ export function primitive(usage: string, definition: Definition): Primitive {
   return { ...definition, name, usage, ingredients, products: words.slice(0, Math.max(arrow, 0)) };
 }
 
-/** The first rule that `instruction` breaks. */
-export function checkPrimitive({ rules = [] }: Primitive, instruction: Instruction): Problem | undefined {
+/** The first rule of that edition that `instruction` breaks. */
+export function checkPrimitive(
+  { rules = [] }: Primitive,
+  instruction: Instruction,
+  year: EditionYear,
+): Problem | undefined {
   for (const rule of rules) {
     const problem = rule(instruction);
-    if (problem) return problem;
+    if (problem && year >= (problem.since ?? year)) return problem;
   }
   return undefined;
 }

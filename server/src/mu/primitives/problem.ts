@@ -1,3 +1,4 @@
+import type { EditionYear } from '../program/edition';
 import type { Operand } from '../program/operand';
 import type { Type } from '../program/type';
 
@@ -27,4 +28,6 @@ export interface Problem {
   readonly operand?: Operand;
   /** The type that would make `operand` right. */
   readonly expected?: Type;
+  /** Earlier editions let it pass. */
+  readonly since?: EditionYear;
 }

@@ -1,5 +1,6 @@
 // The building blocks of primitives' checks. A sentence has slots in braces, which `fill` lists.
 import { isBoolean, isNumber } from '../program/compatibility';
+import type { EditionYear } from '../program/edition';
 import type { Operand } from '../program/operand';
 import type { Instruction } from '../program/recipe';
 import { showType, traceOperand } from '../program/show';
@@ -80,6 +81,14 @@ export function unprefixed(rule: Rule): Rule {
   return (at) => {
     const found = rule(at);
     return found && { ...found, unprefixed: true };
+  };
+}
+
+/** For a rule that earlier editions do not have. Neither later rules nor the primitive may rely on it. */
+export function since(year: EditionYear, rule: Rule): Rule {
+  return (at) => {
+    const found = rule(at);
+    return found && { ...found, since: year };
   };
 }
 

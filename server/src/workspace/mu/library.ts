@@ -6,11 +6,11 @@ import { childPath, folderOf, nameOf } from '../paths';
 import type { Workspace } from '../workspace';
 import { hasMuExtension } from './program-files';
 
-/** The folder under `editions/` whose files load after the common ones. */
-const ADDITIONS: ReadonlyMap<EditionYear, string> = new Map([
-  [2016, 'before-2017'],
-  [2015, 'before-2017'],
-  [2018, '2018'],
+/** The folders under `editions/` whose files load after the common ones. */
+const ADDITIONS: ReadonlyMap<EditionYear, readonly string[]> = new Map([
+  [2016, ['before-2017']],
+  [2015, ['before-2017', '2015']],
+  [2018, ['2018']],
 ]);
 
 const outlines = new WeakMap<SourceFile, SyntaxTree>();
@@ -18,9 +18,8 @@ const outlines = new WeakMap<SourceFile, SyntaxTree>();
 /** The bundled library of an edition, in the order that it loads. */
 export function libraryFiles(workspace: Workspace, year: EditionYear): readonly SourceFile[] {
   const common = workspace.libraryFolder;
-  const additions = ADDITIONS.get(year);
-  const folders = additions ? [common, childPath(childPath(common, 'editions'), additions)] : [common];
-  return folders
+  const additions = (ADDITIONS.get(year) ?? []).map((name) => childPath(childPath(common, 'editions'), name));
+  return [common, ...additions]
     .flatMap((folder) => workspace.filesIn(folder))
     .filter(hasMuExtension)
     .flatMap((path) => workspace.file(path) ?? []);
@@ -38,5 +37,5 @@ export function libraryTrees(workspace: Workspace, year: EditionYear): readonly 
 /** The edition that a file of the library is read in. */
 export function editionOfLibraryFile(path: string): EditionYear {
   const folder = nameOf(folderOf(path) ?? '');
-  return [...ADDITIONS].find(([, additions]) => additions === folder)?.[0] ?? 2017;
+  return [...ADDITIONS].find(([, additions]) => additions.includes(folder))?.[0] ?? 2017;
 }

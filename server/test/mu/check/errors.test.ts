@@ -141,6 +141,7 @@ describe("Mu: another edition's construct", () => {
     ['p:&:num <- new num:type\nabandon p', 2017, 'abandon'],
     ['p:&:num <- copy null', 2017, 'null'],
     ['p:address:shared:num <- new num:type', 2017, 'shared'],
+    ['head:&:duplex-list:num <- push 1, 0\ninsert-range head, head', 2017, 'insert-range'],
     ['p:&:num <- copy 0', 2018, '0'],
   ] as const) {
     it(`gets one message in ${year}, at ${marked}`, () => {
@@ -150,6 +151,22 @@ describe("Mu: another edition's construct", () => {
         [['other-edition', marked]],
       );
       assert.match(errors[0].hint ?? '', /edition/);
+    });
+  }
+});
+
+describe('Mu: a rule that came with a later edition', () => {
+  for (const [body, lax, strict, code] of [
+    ['n:number <- lesser-than 1, 2', 2015, 2016, 'product-type'],
+    ['n:number <- copy 1\nc:character <- copy 1\nb:boolean <- equal n, c', 2016, 2017, 'ingredient-type'],
+    ['n:number <- copy 1\nb:boolean <- copy n', 2016, 2017, 'copy-type'],
+  ] as const) {
+    it(`gives ${code} in ${strict}, and not in ${lax}`, () => {
+      const codesIn = (year) =>
+        checked(inMain(body), year)
+          .errors()
+          .map((error) => error.code);
+      assert.deepEqual([codesIn(lax), codesIn(strict)], [[], [code]]);
     });
   }
 });

@@ -81,7 +81,7 @@ function blameOperand(body: Body, call: Call, variants: readonly Header[]): Part
 
 /** A product that has no type yet could have the one that the call gives if its products are left out. */
 function offerProductTypes(body: Body, { ingredients, products }: Call, variants: readonly Header[]): void {
-  const header = dispatch(body.db, variants, { ingredients, products: [] }).choice?.header;
+  const header = dispatch(body, variants, { ingredients, products: [] }).choice?.header;
   header?.products.slice(0, products.length).forEach(({ type }, i) => {
     if (products[i].type.kind === 'unknown')
       body.addFixes(products[i].site, retypeFix(products[i], type, body.db.edition));

@@ -35,6 +35,10 @@ const DROPPED_IN_2017: ReadonlyMap<string, string> = new Map([
     (name) => [name, 'leave it out: the screen shows each change at once'] as const,
   ),
   ['print-integer', "write 'print'"],
+  ['insert-range', "write 'splice'"],
+  ['rewind-stream', "write 'rewind'"],
+  ['clear-channel', "write 'clear', with the channel's source"],
+  ['channel-capacity', "write 'capacity'"],
 ]);
 
 const BEFORE_2018: Readonly<Record<string, string>> = { null: '0', true: '1/true', false: '0/false' };

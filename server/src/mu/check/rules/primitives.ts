@@ -1,4 +1,4 @@
-import { checkPrimitive, type Primitive } from '../../primitives/primitive';
+import { checkPrimitive, type Primitive, type Rule } from '../../primitives/primitive';
 import type { Problem } from '../../primitives/problem';
 import type { Operand, Variable } from '../../program/operand';
 import type { Instruction } from '../../program/recipe';
@@ -10,7 +10,8 @@ import { explainIngredient, explainProduct } from './mismatch';
 
 /** Holds an instruction to the rules in its primitive's entry. */
 export function checkPrimitiveUse(body: Body, { draft, instruction }: Resolved, primitive: Primitive): void {
-  const problem = checkPrimitive(primitive, instruction) ?? recipeAsCondition(instruction);
+  const check: Rule = (use) => checkPrimitive(primitive, use, body.db.edition.year);
+  const problem = check(instruction) ?? recipeAsCondition(instruction);
   if (!problem) return;
   const { code, message, unprefixed, operand, expected } = problem;
   const isProduct = operand && instruction.products.includes(operand);
@@ -18,7 +19,7 @@ export function checkPrimitiveUse(body: Body, { draft, instruction }: Resolved, 
     body.addFixes(operand.site, retypeFix(operand, expected, body.db.edition));
   }
   const explanation = operand && (isProduct ? explainProduct : explainIngredient)(body, operand, expected);
-  const lookups = lookupsThatHelp(primitive, instruction);
+  const lookups = lookupsThatHelp(instruction, check);
   body.reportFirst(
     {
       stage: 'primitives',
@@ -43,7 +44,7 @@ function recipeAsCondition({ name, ingredients: [operand], text }: Instruction):
 }
 
 /** Tries the instruction with each address among its ingredients looked up. */
-function lookupsThatHelp(primitive: Primitive, instruction: Instruction): SiteFix[] {
+function lookupsThatHelp(instruction: Instruction, check: Rule): SiteFix[] {
   const isAddress = (operand: Operand): operand is Variable =>
     operand.kind === 'variable' && operand.type.kind === 'address';
   return instruction.ingredients
@@ -56,6 +57,6 @@ function lookupsThatHelp(primitive: Primitive, instruction: Instruction): SiteFi
           : operand;
       const [ingredients, products] = [instruction.ingredients.map(lookUp), instruction.products.map(lookUp)];
       const isOnlyUse = products.every((product, i) => product === instruction.products[i]);
-      return isOnlyUse && !checkPrimitive(primitive, { ...instruction, ingredients }) ? addLookupFix(address) : [];
+      return isOnlyUse && !check({ ...instruction, ingredients }) ? addLookupFix(address) : [];
     });
 }

@@ -1,4 +1,4 @@
-import { coercible, isLiteral, isScalar, sameType } from '../../program/compatibility';
+import { coercible, isBoolean, isLiteral, isNumber, isScalar, sameType } from '../../program/compatibility';
 import { plainPointer } from '../../program/edition';
 import type { Operand } from '../../program/operand';
 import { pointerSlots } from '../../program/pointers';
@@ -85,6 +85,16 @@ const valueFits: Rule = (at) => {
   return coercible(type, value) ? undefined : mismatch(at, value, type, [showType(type), rule.showTypeOf(value)]);
 };
 
+function copiesWithin(allowed: (to: Operand, from: Operand) => boolean): Rule {
+  return ({ ingredients, products }) => {
+    const index = products.findIndex((product, each) => !allowed(product, ingredients[each]));
+    if (index < 0) return undefined;
+    const [from, operand] = [ingredients[index], products[index]];
+    const message = `can't copy '${from.text}' to '${operand.text}'; types don't match`;
+    return { code: 'copy-type', message, operand, expected: from.type };
+  };
+}
+
 const fieldType = (at: Instruction): Type => fieldOf(at).type;
 const fieldAddressType = (at: Instruction): Type => addressOf(fieldType(at), plainPointer);
 
@@ -143,13 +153,8 @@ export const containers: readonly Primitive[] = [
     example: 'width:num, height:num <- copy 80, 24',
     rules: [
       (at) => rule.yields(0, at.ingredients.length, "too many products in '{instruction}'")(at),
-      ({ ingredients, products }) => {
-        const index = products.findIndex((product, each) => !coercible(product, ingredients[each]));
-        if (index < 0) return undefined;
-        const [from, operand] = [ingredients[index], products[index]];
-        const message = `can't copy '${from.text}' to '${operand.text}'; types don't match`;
-        return { code: 'copy-type', message, operand, expected: from.type };
-      },
+      copiesWithin((to, from) => coercible(to, from) || (isBoolean(to) && isNumber(from) && !isLiteral(from))),
+      rule.since(2017, copiesWithin(coercible)),
     ],
     emit: (e, { ingredients }) => e.produce(...ingredients.map((each) => e.read(each))),
   }),

@@ -6,10 +6,12 @@ import * as rule from '../rules';
 import { computed } from './arithmetic';
 import { toInt } from './bits';
 
+const booleanProducts = rule.since(2016, rule.everyProduct(rule.aBoolean));
 const conditions = rule.everyIngredient(isScalar, "'{name}' requires boolean ingredients, but got '{operand}'");
 const twoOrMore = rule.takes(2, Infinity, "'{name}' needs at least two ingredients to compare in '{instruction}'");
 const comparable = [twoOrMore, rule.everyIngredient(isNumber, "'{name}' can only compare numbers; got '{operand}'")];
-const ordering = [...comparable, ...rule.yieldsOne(rule.aBoolean)];
+const yieldsTruth = [rule.yields(0, 1, "'{name}' yields exactly one product in '{instruction}'"), booleanProducts];
+const ordering = [...comparable, ...yieldsTruth];
 
 const oneType: Rule = (at) => {
   const [first, ...others] = at.ingredients;
@@ -51,13 +53,13 @@ export const logic: readonly Primitive[] = [
   primitive('all?:bool <- and a:bool, b:bool, ...', {
     doc: 'True if no ingredient is 0. Numbers and addresses count as conditions too.',
     example: 'both?:bool <- and 1/true, 0/false',
-    rules: [conditions, ...rule.yieldsOne(rule.aBoolean)],
+    rules: [conditions, ...yieldsTruth],
     emit: connective('&&', true),
   }),
   primitive('any?:bool <- or a:bool, b:bool, ...', {
     doc: 'True if some ingredient is not 0.',
     example: 'either?:bool <- or 1/true, 0/false',
-    rules: [conditions, ...rule.yieldsOne(rule.aBoolean)],
+    rules: [conditions, ...yieldsTruth],
     emit: connective('||', false),
   }),
   primitive('opposite?:bool, ... <- not condition:bool, ...', {
@@ -68,14 +70,14 @@ export const logic: readonly Primitive[] = [
         rule.yieldsExactly(at.ingredients.length, "ingredients and products should match in '{instruction}'")(at),
       ),
       conditions,
-      rule.everyProduct(rule.aBoolean),
+      booleanProducts,
     ],
     emit: (e, { ingredients }) => e.produce(...ingredients.map((each) => truth(`${e.scalar(each)} === 0`))),
   }),
   primitive('same?:bool <- equal a:_t, b:_t, ...', {
     doc: 'True if all its ingredients hold the same locations. Addresses are equal only if they point at one block.',
     example: 'three?:bool <- equal 3, 3',
-    rules: [twoOrMore, oneType, ...rule.yieldsOne(rule.aBoolean)],
+    rules: [twoOrMore, rule.since(2017, oneType), ...yieldsTruth],
     emit: (e, at) => e.produce(truth(allEqual(e, at))),
   }),
   primitive('different?:bool <- not-equal a:_t, b:_t', {

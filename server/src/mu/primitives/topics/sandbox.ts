@@ -13,12 +13,13 @@ const NUMBERED_LOCATIONS = 1000;
 const [START_TRACKING, STOP_TRACKING] = ['$start-tracking-products', '$stop-tracking-products'];
 
 /**
- * The user's code as a routine of its own, and the recipe that looks after it. A sandbox reports how many
- * instructions it ran, so the four around the code are part of what programs see.
+ * The user's code as a routine of its own, and the recipe that looks after it. From 2017 a sandbox reports
+ * how many instructions it ran, so the four around the code are part of what programs see.
  */
 function sandboxText(code: string, { edition }: Program): string {
   const address = edition.year === 2016 ? 'address:shared' : 'address';
   const text = `${address}:array:character`;
+  const stashCost = 'cost:number <- number-of-instructions guest\n  stash cost, [instructions run]';
   return `
 recipe! interactive [
   local-scope
@@ -34,8 +35,7 @@ recipe! sandbox [
   guest:number <- start-running interactive, canvas
   limit-time guest, 100000
   wait-for-routine guest
-  cost:number <- number-of-instructions guest
-  stash cost, [instructions run]
+  ${edition.year >= 2017 ? stashCost : ''}
   ending:number <- routine-state guest
   finished?:boolean <- equal ending, 1
   products:${text}, errors:${text}, stashes:${text} <- $leave-sandbox

@@ -4,7 +4,7 @@ import { type Emitter, type Js, listOf } from '../emitter';
 import { Fault } from '../fault';
 import { type Primitive, primitive } from '../primitive';
 import * as rule from '../rules';
-import { APP_DEPTH, type Runtime } from '../runtime';
+import { type Action, APP_DEPTH, type Runtime } from '../runtime';
 import { inspect, newText, scalarOf, textAt } from '../values';
 
 function addLine(runtime: Runtime, depth: number, label: string, operands: readonly Operand[], data: number[][]): void {
@@ -23,6 +23,8 @@ function emitLine(e: Emitter, depth: Js, label: string, operands: readonly Opera
 function failAssertion(runtime: Runtime, message: Operand, address: number): never {
   throw new Fault(message.kind === 'text' ? message.name : textAt(runtime, address), { unprefixed: true });
 }
+
+const toText: Action = (runtime, [value]) => [newText(runtime, inspect(runtime, value))];
 
 export const tracing: readonly Primitive[] = [
   primitive('assert condition:bool, message:text', {
@@ -80,7 +82,13 @@ export const tracing: readonly Primitive[] = [
     doc: 'Any value as a text: its locations, with spaces between. Define your own `to-text` to change how a type is stashed.',
     example: 'corner:point <- merge 3, 4\nshown:text <- to-text corner',
     rules: [rule.takesExactly(1, "'to-text' requires a single ingredient, but got '{instruction}'")],
-    run: (runtime, [value]) => [newText(runtime, inspect(runtime, value))],
+    run: toText,
+  }),
+  primitive('result:text <- $to-text value:_t', {
+    doc: 'The primitive `to-text`, for a recipe of the library that overloads that name.',
+    internal: true,
+    rules: [rule.takesExactly(1)],
+    run: toText,
   }),
   primitive('$clear-trace', {
     doc: 'Empties the trace, so that later checks see only what follows.',
